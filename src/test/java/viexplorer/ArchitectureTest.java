@@ -1,0 +1,57 @@
+package viexplorer;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS =
+            List.of("base", "solver", "io", "problems", "experiment", "studies", "lessons", "figures", "cli", "ui");
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("viexplorer");
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        for (int layer = 0; layer < LAYERS.size() - 1; layer++) {
+            String[] later =
+                    LAYERS.stream().skip(layer + 1).map(ArchitectureTest::tree).toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(tree(LAYERS.get(layer)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .allowEmptyShould(true)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(tree("ui"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "org.jfree.chart.fx..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void nothingOpensAConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket|.*Connection)")
+                .check(SOURCE);
+    }
+
+    private static String tree(String layer) {
+        return "viexplorer." + layer + "..";
+    }
+}
