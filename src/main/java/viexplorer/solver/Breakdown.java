@@ -1,0 +1,50 @@
+package viexplorer.solver;
+
+import java.util.Arrays;
+import viexplorer.base.Numbers;
+
+/** A step could not be taken. The driver turns this into the run's status. */
+final class Breakdown extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int LARGEST_POINT_SHOWN = 4;
+
+    final Status status;
+
+    private Breakdown(Status status, String sentence) {
+        super(sentence, null, false, false);
+        this.status = status;
+    }
+
+    static Breakdown blowUp(int k) {
+        return new Breakdown(Status.DIVERGED, "The iterates blew up at iteration " + k + ".");
+    }
+
+    /** Ends the run unless {@code value}, which is F at {@code point}, is finite. */
+    static void requireDefined(VariationalInequality problem, double[] point, double[] value, int k) {
+        if (Vectors.isFinite(value)) {
+            return;
+        }
+        if (!Vectors.isFinite(point) || (k > 0 && overflowsAround(problem, point))) {
+            throw blowUp(k);
+        }
+        throw new Breakdown(Status.FAILED, "F is undefined or too large" + at(point) + " at iteration " + k + ".");
+    }
+
+    /** Tells an F that has outgrown the doubles from a pole, beside which F is finite. */
+    private static boolean overflowsAround(VariationalInequality problem, double[] point) {
+        double[] beside = point.clone();
+        Arrays.setAll(beside, i -> point[i] + (i + 1) * 1e-6 * (1 + Math.abs(point[i])));
+        return Vectors.normMax(problem.evaluate(beside)) == Double.POSITIVE_INFINITY;
+    }
+
+    static Breakdown noStep(double[] point, int k) {
+        return new Breakdown(
+                Status.FAILED,
+                "No step β passes the test" + at(point) + " at iteration " + k
+                        + ": F jumps or is undefined just beside it.");
+    }
+
+    private static String at(double[] point) {
+        return point.length <= LARGEST_POINT_SHOWN ? " at " + Numbers.point(point, 6) + "," : "";
+    }
+}

@@ -1,0 +1,82 @@
+package viexplorer.solver;
+
+/** The points with ‖x‖₁ ≤ radius. Projecting shrinks every magnitude by one threshold, found without a sort. */
+record L1Ball(double radius) implements ConvexSet {
+    /** Above this radius, a sum of magnitudes could overflow. */
+    private static final double HUGE = 0x1p900;
+
+    /** Subtracting a threshold this many times the radius would cost digits that matter. */
+    private static final double FAR = 64;
+
+    L1Ball {
+        Ball.requireRadius(radius);
+    }
+
+    @Override
+    public void project(double[] x, double[] out) {
+        double total = Vectors.norm1(x);
+        if (total <= radius || Double.isNaN(total)) {
+            Vectors.copy(x, out);
+        } else if (radius > HUGE) {
+            double[] smaller = new double[x.length];
+            Vectors.scale(1 / HUGE, x, smaller);
+            new L1Ball(radius / HUGE).project(smaller, out);
+            Vectors.scale(HUGE, out, out);
+        } else if (total <= FAR * radius) {
+            shrink(x, 0, 0, (total - radius) / x.length, out);
+        } else {
+            // Measured down from the largest, the magnitudes that survive are exact however huge they are.
+            shrink(x, Vectors.normMax(x), radius, 0, out);
+        }
+    }
+
+    @Override
+    public double support(double[] v) {
+        return radius * Vectors.normMax(v);
+    }
+
+    /** Soft-thresholds the magnitudes (|x| − top) + lift, given a floor under their threshold. */
+    private void shrink(double[] x, double top, double lift, double floor, double[] out) {
+        for (int i = 0; i < x.length; i++) {
+            out[i] = (Math.abs(x[i]) - top) + lift;
+        }
+        double threshold = threshold(out, floor);
+        for (int i = 0; i < x.length; i++) {
+            out[i] = Math.max(((Math.abs(x[i]) - top) + lift) - threshold, 0);
+        }
+        for (int i = 0; i < x.length; i++) {
+            // Adding 0 turns −0 into 0.
+            out[i] = Math.copySign(out[i], x[i]) + 0.0;
+        }
+    }
+
+    /** Michelot's filter: drop the magnitudes under the threshold, raise it to fit the rest, and repeat. */
+    private double threshold(double[] magnitudes, double floor) {
+        double threshold = floor;
+        int count = magnitudes.length;
+        for (boolean first = true; ; first = false) {
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                // Storing every time and counting by a flag leaves no branch to mispredict.
+                double magnitude = magnitudes[i];
+                magnitudes[kept] = magnitude;
+                kept += (int) (Double.doubleToRawLongBits(threshold - magnitude) >>> 63);
+            }
+            if (kept == 0 || (kept == count && !first)) {
+                return threshold;
+            }
+            count = kept;
+            threshold = Math.max(threshold, (sum(magnitudes, count) - radius) / count);
+        }
+    }
+
+    private static double sum(double[] values, int count) {
+        double even = 0;
+        double odd = 0;
+        for (int i = 0; i < count - 1; i += 2) {
+            even += values[i];
+            odd += values[i + 1];
+        }
+        return even + odd + (count % 2 == 1 ? values[count - 1] : 0);
+    }
+}

@@ -1,0 +1,88 @@
+package viexplorer.solver;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The paper's seven methods, and four to compare them with. Each is an update and a kind of inertia. */
+public enum Method implements Choice {
+    PC1("PC I", Update.CORRECTION_I, Inertia.NONE),
+    PC2("PC II", Update.CORRECTION_II, Inertia.NONE),
+    IPC1("iPC I", Update.CORRECTION_I, Inertia.UNCAPPED_SHIFT),
+    IPC1_1("iPC I-1", Update.CORRECTION_I, Inertia.OUTER),
+    IPC1_2("iPC I-2", Update.CORRECTION_I, Inertia.SHIFT),
+    IPC2_1("iPC II-1", Update.CORRECTION_II, Inertia.OUTER),
+    IPC2_2("iPC II-2", Update.CORRECTION_II, Inertia.SHIFT),
+    PG("Proj. gradient", Update.PREDICTION, Inertia.NONE),
+    EXTRAGRADIENT("Extragradient", Update.EXTRAGRADIENT, Inertia.NONE),
+    TSENG("Tseng", Update.TSENG, Inertia.NONE),
+    FISTA("FISTA", Update.PREDICTION, Inertia.NESTEROV);
+
+    /** How xᵏ⁺¹ follows from the prediction p. */
+    public enum Update {
+        CORRECTION_I,
+        CORRECTION_II,
+        PREDICTION,
+        EXTRAGRADIENT,
+        TSENG;
+
+        public boolean projectsTwice() {
+            return this == CORRECTION_II || this == EXTRAGRADIENT;
+        }
+    }
+
+    /** Where the last move Δ = xᵏ − xᵏ⁻¹ enters the step. */
+    public enum Inertia {
+        NONE,
+        SHIFT,
+        UNCAPPED_SHIFT,
+        OUTER,
+        NESTEROV
+    }
+
+    private final String label;
+    private final Update update;
+    private final Inertia inertia;
+
+    Method(String label, Update update, Inertia inertia) {
+        this.label = label;
+        this.update = update;
+        this.inertia = inertia;
+    }
+
+    public static List<Method> ofThePaper() {
+        return Arrays.stream(values()).filter(Method::contracts).toList();
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public Update update() {
+        return update;
+    }
+
+    public Inertia inertia() {
+        return inertia;
+    }
+
+    /** Whether this is a projection and contraction method, with a direction d and a length ρ. */
+    public boolean contracts() {
+        return update == Update.CORRECTION_I || update == Update.CORRECTION_II;
+    }
+
+    public boolean isCapped() {
+        return inertia == Inertia.SHIFT || inertia == Inertia.OUTER;
+    }
+
+    /** False for a parameter that only other methods read. */
+    public boolean reads(Parameter parameter) {
+        if (parameter.equals(Settings.ALPHA)) {
+            return inertia == Inertia.SHIFT || inertia == Inertia.UNCAPPED_SHIFT;
+        }
+        if (parameter.equals(Settings.ALPHA1) || parameter.equals(Settings.ALPHA2)) {
+            return inertia == Inertia.OUTER;
+        }
+        return !parameter.equals(Settings.GAMMA) || contracts();
+    }
+}

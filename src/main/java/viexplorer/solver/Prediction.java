@@ -1,0 +1,185 @@
+package viexplorer.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import viexplorer.base.Cancellation;
+
+/** The first half of a step: chooses β and finds p = P(w − βF(w) + c). Its arrays are reused from step to step. */
+final class Prediction {
+    static final int NO_RUNG = Integer.MIN_VALUE;
+
+    // Rung j of the ladder is 5·0.9ʲ, and these ends are about 10¹⁰⁰ and 10⁻¹⁰⁰.
+    private static final int TOP = -2170;
+    private static final int BOTTOM = 2200;
+    private static final double[] LADDER = IntStream.rangeClosed(TOP, BOTTOM)
+            .mapToDouble(j -> 5 * StrictMath.pow(0.9, j))
+            .toArray();
+
+    /** A trial that fails by this factor has many rungs to go, so a witness is worth its price. */
+    private static final double BAD_FAILURE = 3;
+
+    /** Keeps rounding from making a witness reject what the true test would pass. */
+    private static final double WITNESS_MARGIN = 1.001;
+
+    final double[] w;
+    final double[] fw;
+    final double[] target;
+    final double[] p;
+    final double[] fp;
+    /** w − p. */
+    final double[] move;
+    /** F(w) − F(p). */
+    final double[] change;
+
+    double beta = Double.NaN;
+    /** The rung at which the next search enters. */
+    int entry;
+
+    long evaluations;
+
+    @Nullable
+    List<Step.Trial> rejected;
+
+    private final VariationalInequality problem;
+    private final StepRule rule;
+    private final double nu;
+    private final double fixedBeta;
+    private final boolean neverGrows;
+    private final boolean needsFp;
+    private final double[] origin;
+    private final double[] witness;
+    private boolean hasWitness;
+    private double moveLength;
+    private double changeLength;
+
+    Prediction(VariationalInequality problem, Settings settings, Checkpoint from) {
+        this.problem = problem;
+        rule = settings.stepRule();
+        nu = settings.get(Settings.NU);
+        fixedBeta = settings.get(Settings.BETA);
+        neverGrows = settings.method().inertia() == Method.Inertia.NESTEROV;
+        needsFp = settings.method().update() != Method.Update.PREDICTION;
+        entry = from.rung;
+        evaluations = from.evaluations;
+        int n = from.x.length;
+        w = new double[n];
+        fw = new double[n];
+        target = new double[n];
+        p = new double[n];
+        fp = new double[n];
+        move = new double[n];
+        change = new double[n];
+        origin = new double[n];
+        witness = new double[n];
+        Arrays.fill(fp, Double.NaN);
+    }
+
+    /** Starts a step at w = x + shift. */
+    void begin(double[] x, double[] shift, int k) {
+        Vectors.combine(x, 1, shift, w);
+        evaluations++;
+        problem.evaluate(w, fw);
+        Breakdown.requireDefined(problem, w, fw, k);
+        // A witness kept from an earlier step would make a replay differ from the run.
+        hasWitness = false;
+    }
+
+    /** Finds β and p, with the outer perturbation c if there is one. */
+    void find(double @Nullable [] c, int k) {
+        if (c == null) {
+            Vectors.copy(w, origin);
+        } else {
+            Vectors.combine(w, 1, c, origin);
+        }
+        if (rule == StepRule.FIXED) {
+            aim(fixedBeta);
+            if (needsFp) {
+                evaluations++;
+                measure();
+                Breakdown.requireDefined(problem, p, fp, k);
+            }
+            return;
+        }
+        int rung = descend(entry != NO_RUNG ? entry : rule == StepRule.ADAPTIVE ? findScale() : 0, k);
+        if (neverGrows) {
+            entry = rung;
+        } else if (rule == StepRule.ADAPTIVE) {
+            // Where F did not change, the test says nothing, and climbing on would send β to infinity.
+            entry = changeLength == 0 ? rung : Math.max(TOP, rung - 1);
+        }
+    }
+
+    double moveLength() {
+        return moveLength;
+    }
+
+    Step.Trial trial() {
+        return new Step.Trial(beta, target.clone(), p.clone());
+    }
+
+    private int descend(int from, int k) {
+        for (int rung = from; rung <= BOTTOM; rung++) {
+            if (passes(rung)) {
+                return rung;
+            }
+            if (rejected != null) {
+                rejected.add(trial());
+            }
+            if (beta * changeLength > BAD_FAILURE * nu * moveLength) {
+                hasWitness = problem.slopeWitness(change, witness);
+            }
+        }
+        throw Breakdown.noStep(w, k);
+    }
+
+    /** Gallops and bisects to a rung that fails while the next one passes, whatever the problem's units. */
+    private int findScale() {
+        boolean upward = passes(0);
+        int near = 0;
+        int far = upward ? -1 : 1;
+        while (passes(far) == upward) {
+            if (far == TOP || far == BOTTOM) {
+                return upward ? 0 : BOTTOM;
+            }
+            near = far;
+            far = Math.max(TOP, Math.min(BOTTOM, 2 * far));
+        }
+        while (Math.abs(far - near) > 1) {
+            int middle = (near + far) / 2;
+            if (passes(middle) == upward) {
+                near = middle;
+            } else {
+                far = middle;
+            }
+        }
+        return Math.min(near, far);
+    }
+
+    private boolean passes(int rung) {
+        aim(LADDER[rung - TOP]);
+        evaluations++;
+        if (hasWitness && beta * Math.abs(Vectors.dot(witness, move)) > WITNESS_MARGIN * nu * moveLength) {
+            changeLength = Double.NaN;
+            return false;
+        }
+        measure();
+        return Double.isFinite(moveLength) && beta * changeLength <= nu * moveLength;
+    }
+
+    private void aim(double step) {
+        Cancellation.check();
+        beta = step;
+        Vectors.combine(origin, -step, fw, target);
+        problem.set().project(target, p);
+        Vectors.combine(w, -1, p, move);
+        moveLength = Vectors.norm(move);
+    }
+
+    private void measure() {
+        problem.evaluate(p, fp);
+        Vectors.combine(fw, -1, fp, change);
+        changeLength = Vectors.norm(change);
+    }
+}

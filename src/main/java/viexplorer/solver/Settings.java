@@ -1,0 +1,193 @@
+package viexplorer.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import viexplorer.solver.Parameter.Allowed;
+import viexplorer.solver.Parameter.Travel;
+
+/** A method and all that tunes it. Immutable: each {@code with} returns a changed copy. */
+public final class Settings {
+    public static final Parameter GAMMA = new Parameter(
+            "gamma",
+            "relaxation",
+            "γ",
+            1,
+            Allowed.between(0, 2),
+            new Travel(0.01, 1.99, 0.01),
+            "How far the correction goes: at 1 it reaches the half-space that holds every solution, and near 2 it overshoots.");
+    public static final Parameter NU = new Parameter(
+            "nu",
+            "step test",
+            "ν",
+            0.7,
+            Allowed.between(0, 1),
+            new Travel(0.01, 0.99, 0.01),
+            "How much F may change over the prediction. A larger ν lets a longer step β pass.");
+    public static final Parameter ALPHA = inertia(
+            "alpha",
+            "inertia",
+            "α",
+            0.8,
+            "The share of the last move that iPC I, iPC I-2 and iPC II-2 repeat before each step. The default of iPC I is 0.79.");
+    public static final Parameter ALPHA1 = inertia(
+            "alpha1",
+            "prediction inertia",
+            "α⁽¹⁾",
+            0.4,
+            "The share of the last move that iPC I-1 and iPC II-1 add to the prediction. In iPC I-1 it cancels.");
+    public static final Parameter ALPHA2 = inertia(
+            "alpha2",
+            "correction inertia",
+            "α⁽²⁾",
+            0.4,
+            "The share of the last move that iPC I-1 and iPC II-1 add to the correction.");
+    public static final Parameter ZETA = new Parameter(
+            "zeta",
+            "cap on inertia",
+            "ζ",
+            1,
+            Allowed.from(0, Double.POSITIVE_INFINITY),
+            Travel.logarithmic(0.01, 1e6),
+            "Limits the inertial push to ζ/k²: auto (10⁶ times the first move), paper (ζ = α), off, or a number.");
+    public static final Parameter BETA = new Parameter(
+            "beta",
+            "fixed step",
+            "β",
+            0.1,
+            Allowed.positive(),
+            Travel.logarithmic(1e-4, 10),
+            "The step along −F under the fixed rule. It is not checked, so a large one can make a method fail.");
+    public static final Parameter TOLERANCE = new Parameter(
+            "tol",
+            "tolerance",
+            "ε",
+            StopRule.STEP.defaultTolerance(),
+            Allowed.from(0, Double.POSITIVE_INFINITY),
+            Travel.logarithmic(1e-12, 1e-2),
+            "The stopping rule's threshold: absolute for step and residual (default 1e-6), relative for gap (default 1e-8).");
+    public static final Parameter MAX_ITERATIONS = new Parameter(
+            "max-iter",
+            "iteration limit",
+            "",
+            20_000,
+            Allowed.whole(0, 1e8),
+            Travel.logarithmic(10, 1e6),
+            "A run that has not converged by now ends with the status iteration-limit.");
+
+    /** The numbers that {@link #with(Parameter, double)} takes. */
+    public static final List<Parameter> PARAMETERS =
+            List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2, BETA, TOLERANCE, MAX_ITERATIONS);
+
+    private static final double UNCAPPED_ALPHA = 0.79;
+
+    private final Method method;
+    private final Map<Parameter, Double> numbers;
+    private final Cap cap;
+    private final StepRule stepRule;
+    private final StopRule stopRule;
+    private final Perturbation perturbation;
+
+    private Settings(
+            Method method,
+            Map<Parameter, Double> numbers,
+            Cap cap,
+            StepRule stepRule,
+            StopRule stopRule,
+            Perturbation perturbation) {
+        this.method = method;
+        this.numbers = numbers;
+        this.cap = cap;
+        this.stepRule = stepRule;
+        this.stopRule = stopRule;
+        this.perturbation = perturbation;
+    }
+
+    /** The method with its defaults. */
+    public static Settings of(Method method) {
+        return new Settings(method, Map.of(), Cap.AUTO, StepRule.ADAPTIVE, StopRule.STEP, Perturbation.NONE);
+    }
+
+    public Settings with(Parameter parameter, double value) {
+        if (!PARAMETERS.contains(parameter)) {
+            throw new IllegalArgumentException(parameter.id() + " is not one of Settings.PARAMETERS");
+        }
+        Map<Parameter, Double> changed = new HashMap<>(numbers);
+        changed.put(parameter, parameter.check(value));
+        return new Settings(method, changed, cap, stepRule, stopRule, perturbation);
+    }
+
+    public Settings with(Cap newCap) {
+        return new Settings(method, numbers, newCap, stepRule, stopRule, perturbation);
+    }
+
+    public Settings with(StepRule rule) {
+        return new Settings(method, numbers, cap, rule, stopRule, perturbation);
+    }
+
+    public Settings with(StopRule rule) {
+        return new Settings(method, numbers, cap, stepRule, rule, perturbation);
+    }
+
+    public Settings with(Perturbation newPerturbation) {
+        return new Settings(method, numbers, cap, stepRule, stopRule, newPerturbation);
+    }
+
+    public double get(Parameter parameter) {
+        Double chosen = numbers.get(parameter);
+        if (chosen != null) {
+            return chosen;
+        }
+        if (parameter.equals(TOLERANCE)) {
+            return stopRule.defaultTolerance();
+        }
+        return parameter.equals(ALPHA) && method == Method.IPC1 ? UNCAPPED_ALPHA : parameter.standard();
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public Cap cap() {
+        return cap;
+    }
+
+    public StepRule stepRule() {
+        return stepRule;
+    }
+
+    public StopRule stopRule() {
+        return stopRule;
+    }
+
+    public Perturbation perturbation() {
+        return perturbation;
+    }
+
+    /** Whether the run can depend on this parameter. */
+    public boolean reads(Parameter parameter) {
+        return parameter.equals(BETA) ? stepRule == StepRule.FIXED : method.reads(parameter);
+    }
+
+    /** Settings are equal when they give the same run: what the method never reads does not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && essentials().equals(that.essentials());
+    }
+
+    @Override
+    public int hashCode() {
+        return essentials().hashCode();
+    }
+
+    private List<Object> essentials() {
+        List<Double> read =
+                PARAMETERS.stream().filter(this::reads).map(this::get).toList();
+        return List.of(method, read, method.isCapped() ? cap : Cap.OFF, stepRule, stopRule, perturbation);
+    }
+
+    private static Parameter inertia(String id, String words, String symbol, double standard, String help) {
+        return new Parameter(id, words, symbol, standard, Allowed.closed(0, 1), new Travel(0, 0.99, 0.01), help);
+    }
+}
