@@ -1,0 +1,96 @@
+package viexplorer.io;
+
+import static viexplorer.base.BadInputException.quote;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
+
+/** The arrays in a file of any supported format, and the reasons why the rest of it cannot be used. */
+public final class ArrayFile {
+    private final Path file;
+    private final List<NamedArray> arrays;
+    private final Map<String, String> refusals;
+    private final List<String> skipped;
+
+    private ArrayFile(Findings findings) {
+        file = findings.file();
+        arrays = findings.arrays();
+        refusals = findings.refusals();
+        skipped = Stream.concat(refusals.values().stream(), findings.notes().stream())
+                .toList();
+    }
+
+    /** Refuses a file that has no usable array. */
+    public static ArrayFile read(Path file) {
+        ArrayFile contents = new ArrayFile(Guard.read(file, () -> find(file)));
+        if (contents.arrays.isEmpty()) {
+            throw new BadInputException(Sentences.firstOf(contents.refusals.values(), file + " holds no arrays."));
+        }
+        return contents;
+    }
+
+    public List<NamedArray> arrays() {
+        return arrays;
+    }
+
+    /** A sentence for each thing in the file that is no usable array. */
+    public List<String> skipped() {
+        return skipped;
+    }
+
+    public NamedArray array(String name) {
+        return arrays.stream()
+                .filter(array -> array.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(refusals.getOrDefault(
+                        name, file + " has no array named " + quote(name) + "; it has " + names() + ".")));
+    }
+
+    /** The likeliest array for a role, by name and shape, for a user to confirm. */
+    public Optional<NamedArray> guess(Role role) {
+        return new RoleFinder(arrays).guess(role);
+    }
+
+    /** The array for a role where there is no doubt: the only one, or the one whose name says so. */
+    public NamedArray pick(Role role) {
+        Optional<NamedArray> named = new RoleFinder(arrays).named(role);
+        // The array that was meant may be an unusable one, and another must not stand in for it.
+        int rank = named.map(array -> RoleFinder.rank(role, array.name())).orElse(RoleFinder.UNRANKED);
+        refusals.forEach((name, reason) -> {
+            if (RoleFinder.rank(role, name) < rank) {
+                throw new BadInputException(reason);
+            }
+        });
+        if (arrays.size() == 1) {
+            return arrays.get(0);
+        }
+        return named.orElseThrow(() -> new BadInputException(
+                file + " holds several arrays, so write " + file + "#NAME with one of " + names() + "."));
+    }
+
+    private String names() {
+        return Sentences.list(arrays.stream().map(NamedArray::name).toList());
+    }
+
+    private static Findings find(Path file) throws IOException {
+        Findings findings = new Findings(file);
+        switch (FileFormat.of(file)) {
+            case TEXT ->
+                findings.addTable(
+                        findings.stem(), () -> TextTable.read(file, Heading.Need.OPTIONAL, findings.budget()));
+            case XLSX -> Workbook.findArrays(findings);
+            case MATRIX_MARKET -> MatrixMarketReader.read(findings);
+            case MAT_4 -> Mat4Reader.read(findings);
+            case MAT_5 -> Mat5Reader.read(findings);
+            case MAT_73 -> Mat73Reader.read(findings);
+            case NPY -> NumpyReader.readNpy(findings);
+            case NPZ -> NumpyReader.readNpz(findings);
+        }
+        return findings;
+    }
+}
