@@ -8,7 +8,6 @@ import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.ByteShuffleFilter;
-import io.jhdf.filter.FletcherChecksumFilter;
 import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
@@ -22,6 +21,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.ejml.data.DMatrixRMaj;
@@ -33,6 +33,7 @@ final class HdfNumbers {
     private static final int SHUFFLE = 2;
     private static final int FLETCHER = 3;
     private static final int CHECKSUM_BYTES = 4;
+    private static final int FLETCHER_MODULUS = 65_535;
     private static final int LARGEST_CHUNK = 1 << 28;
 
     private final HdfBackingStorage storage;
@@ -110,7 +111,7 @@ final class HdfNumbers {
             data = switch (filter.getId()) {
                 case DEFLATE -> inflate(data, length + CHECKSUM_BYTES + 1);
                 case SHUFFLE -> new ByteShuffleFilter().decode(data, filter.getFilterData());
-                case FLETCHER -> new FletcherChecksumFilter().decode(data, filter.getFilterData());
+                case FLETCHER -> withoutChecksum(data);
                 default ->
                     throw new UnusableArrayException(
                             "is compressed with " + quote(filter.getName()) + ", which MATLAB does not write");
@@ -135,6 +136,24 @@ final class HdfNumbers {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
             return in.readNBytes(mostBytes);
         }
+    }
+
+    /** Tests and removes a Fletcher-32 checksum; jhdf's filter does neither. */
+    private static byte[] withoutChecksum(byte[] data) throws DamagedFileException {
+        int length = data.length - CHECKSUM_BYTES;
+        int low = 0;
+        int high = 0;
+        for (int i = 0; i < length; i += 2) {
+            int word =
+                    (Byte.toUnsignedInt(data[i]) << Byte.SIZE) | (i + 1 < length ? Byte.toUnsignedInt(data[i + 1]) : 0);
+            low = (low + word) % FLETCHER_MODULUS;
+            high = (high + low) % FLETCHER_MODULUS;
+        }
+        ByteBuffer stated = ByteBuffer.wrap(data, length, CHECKSUM_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        if (stated.getChar() % FLETCHER_MODULUS != low || stated.getChar() % FLETCHER_MODULUS != high) {
+            throw new DamagedFileException("a chunk of an array does not match its checksum");
+        }
+        return Arrays.copyOf(data, length);
     }
 
     private static byte[] bytes(ByteBuffer buffer) {

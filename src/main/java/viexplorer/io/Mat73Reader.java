@@ -2,22 +2,19 @@ package viexplorer.io;
 
 import static viexplorer.base.BadInputException.quote;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
+import io.jhdf.Superblock;
 import io.jhdf.storage.HdfBackingStorage;
+import io.jhdf.storage.HdfFileChannel;
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.nio.channels.FileChannel;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 
 /** Reads MATLAB files of version 7.3, which are HDF5 with each array's axes reversed. */
 final class Mat73Reader {
-    private static final int LONGEST_ATTRIBUTE = 1024;
+    private static final int MATLAB_HEADER = 512;
     private static final Set<String> NUMERIC_CLASSES = Set.of(
             "double", "single", "logical", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64");
 
@@ -30,16 +27,18 @@ final class Mat73Reader {
     }
 
     static void read(Findings findings) throws IOException {
-        try (FileChannel channel = FileChannel.open(findings.file());
-                HdfFile hdf = new HdfFile(channel)) {
-            HdfBackingStorage storage = new CheckedHdfStorage(hdf.getHdfBackingStorage());
-            Group root = hdf;
-            new Mat73Reader(findings, storage).readMembers("", root, 0);
+        try (FileChannel channel = FileChannel.open(findings.file())) {
+            Superblock superblock = Superblock.readSuperblock(channel, MATLAB_HEADER);
+            if (superblock.getBaseAddressByte() != MATLAB_HEADER) {
+                throw new DamagedFileException("its HDF5 data do not start where MATLAB puts them");
+            }
+            HdfBackingStorage storage = new CheckedHdfStorage(new HdfFileChannel(channel, superblock));
+            new Mat73Reader(findings, storage).readMembers("", HdfNode.root(storage), 0);
         }
     }
 
-    private void readMembers(String prefix, Group group, int depth) throws IOException {
-        for (Node node : group) {
+    private void readMembers(String prefix, HdfNode group, int depth) throws IOException {
+        for (HdfNode node : group.members().values()) {
             // #refs# and #subsystem# hold the insides of cells and objects.
             if (!node.getName().startsWith("#")) {
                 String name = prefix + node.getName();
@@ -48,52 +47,40 @@ final class Mat73Reader {
         }
     }
 
-    private void readValue(String name, Node node, int depth) throws IOException {
+    private void readValue(String name, HdfNode node, int depth) throws IOException {
         if (node.isLink()) {
             throw UnusableArrayException.notNumbers("a link");
         }
-        String matlabClass = attribute(node, "MATLAB_class");
-        if (matlabClass.equals("struct") && node instanceof Group struct) {
+        String matlabClass = node.attribute("MATLAB_class");
+        if (matlabClass.equals("struct") && node.isGroup()) {
             Budget.checkDepth(depth);
-            readMembers(name + ".", struct, depth + 1);
-        } else if (!matlabClass.equals("char")
-                && attribute(node, "MATLAB_empty").equals("1")) {
+            readMembers(name + ".", node, depth + 1);
+        } else if (!matlabClass.equals("char") && node.attribute("MATLAB_empty").equals("1")) {
             throw UnusableArrayException.empty();
+        } else if (matlabClass.isEmpty()) {
+            throw new UnusableArrayException(
+                    "is a field of an array of structs, or was not saved as a MATLAB variable");
         } else if (!NUMERIC_CLASSES.contains(matlabClass)) {
             throw UnusableArrayException.notNumbers(
                     switch (matlabClass) {
                         case "char", "string" -> "text";
                         case "cell" -> "a cell array";
-                        case "" -> "a field of an array of structs, or has no MATLAB class";
                         default -> "a MATLAB object of class " + quote(matlabClass);
                     });
         } else {
-            findings.accept(name, node instanceof Group parts ? sparse(parts) : numbers.transposed((Dataset) node));
+            findings.accept(name, node.isGroup() ? sparse(node) : numbers.transposed(node.dataset()));
         }
     }
 
-    private DMatrixSparseCSC sparse(Group parts) throws IOException {
-        long rows = Long.parseLong(attribute(parts, "MATLAB_sparse"));
+    private DMatrixSparseCSC sparse(HdfNode matrix) throws IOException {
+        long rows = Long.parseLong(matrix.attribute("MATLAB_sparse"));
+        Map<String, HdfNode> parts = matrix.members();
         return SparseBuilder.ofColumns(
-                rows, part(parts, "jc"), part(parts, "ir"), part(parts, "data"), findings.budget());
+                rows, part(parts.get("jc")), part(parts.get("ir")), part(parts.get("data")), findings.budget());
     }
 
     /** A matrix of zeros has no row indices and no values. */
-    private double[] part(Group parts, String name) throws IOException {
-        return parts.getChildren().get(name) instanceof Dataset dataset && dataset.getSize() > 0
-                ? numbers.transposed(dataset).data
-                : new double[0];
-    }
-
-    private static String attribute(Node node, String name) {
-        Attribute attribute = node.getAttribute(name);
-        if (attribute == null || attribute.getSize() != 1 || attribute.getSizeInBytes() > LONGEST_ATTRIBUTE) {
-            return "";
-        }
-        Object value = attribute.getData();
-        while (value != null && value.getClass().isArray()) {
-            value = Array.get(value, 0);
-        }
-        return Objects.toString(value, "");
+    private double[] part(@Nullable HdfNode part) throws IOException {
+        return part != null && part.dataset().getSize() > 0 ? numbers.transposed(part.dataset()).data : new double[0];
     }
 }
