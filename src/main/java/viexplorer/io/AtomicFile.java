@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 import java.util.UUID;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Cancellation;
@@ -68,6 +71,7 @@ public final class AtomicFile {
         try {
             try (OutputStream out = new BufferedOutputStream(
                     new FileOutputStream(Files.createFile(draft).toFile()))) {
+                keepPermissions(file, draft);
                 content.writeTo(out);
             }
             try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -76,6 +80,16 @@ public final class AtomicFile {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void keepPermissions(Path file, Path draft) throws IOException {
+        if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
+            // Some mounted drives refuse any change of permissions, and give every file the same.
+            if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+                Files.setPosixFilePermissions(draft, permissions);
+            }
         }
     }
 }
