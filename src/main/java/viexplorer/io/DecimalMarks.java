@@ -52,7 +52,7 @@ final class DecimalMarks {
         if (comma != null && !isDecimal(commas, points, column, commaExpected && point == null)) {
             return comma;
         }
-        return point != null && !isDecimal(points, commas, column, true) ? point : null;
+        return point != null && !isDecimal(points, commas, column, !commaExpected) ? point : null;
     }
 
     private static boolean isDecimal(Evidence mark, Evidence other, int column, boolean byDefault) {

@@ -46,7 +46,7 @@ final class HeadingFinder {
         int start = afterDetachedTitle();
         int header = -1;
         int next = start;
-        while (next < rows.size() - 1 && (rows.get(next).isWords() || (header < 0 && isDetail(rows.get(next))))) {
+        while (next < rows.size() - 1 && (header < 0 ? mayPrecedeData(next) : isNames(rows.get(next)))) {
             if (rows.get(next).isWords() && fits(rows.get(next))) {
                 header = better(header, next);
             }
@@ -79,6 +79,17 @@ final class HeadingFinder {
 
     private static boolean isShortText(Row row) {
         return row.startsWithWord() && row.filled().count() <= 2;
+    }
+
+    private boolean mayPrecedeData(int index) {
+        Row row = rows.get(index);
+        Row below = rows.get(index + 1);
+        return row.isWords() || isDetail(row) || (row.startsWithWord() && isNames(below) && hasWordAboveNumbers(below));
+    }
+
+    /** Labels beside an NA are a row of data that lacks its numbers. */
+    private static boolean isNames(Row row) {
+        return row.isWords() && row.filled().noneMatch(Cells::isMissing);
     }
 
     /** A line such as "Samples, 442", or a title that spaces have split. */
@@ -135,15 +146,19 @@ final class HeadingFinder {
         if (emptyCorner && counts(row.filled().toList(), 0)) {
             return true;
         }
-        boolean wordAboveNumbers = IntStream.range(0, row.extent())
-                .anyMatch(column -> Cells.isWord(row.cell(column))
-                        && body.stream().allMatch(below -> !Cells.isWord(below.cell(column))));
+        boolean wordAboveNumbers = hasWordAboveNumbers(row);
         boolean header =
                 need == Heading.Need.REQUIRED ? wordAboveNumbers || emptyCorner : wordAboveNumbers && emptyCorner;
         if (header) {
             notes.add(source.sentence(lineName(index) + " was taken as the header although it holds numbers"));
         }
         return header;
+    }
+
+    private boolean hasWordAboveNumbers(Row row) {
+        return IntStream.range(0, row.extent())
+                .anyMatch(column -> Cells.isWord(row.cell(column))
+                        && body.stream().allMatch(below -> !Cells.isWord(below.cell(column))));
     }
 
     private Heading withHeader(Row header, int firstData) {
@@ -204,12 +219,22 @@ final class HeadingFinder {
         if (left > 0 && source.separator().isPresent()) {
             notes.add(source.sentence("the empty cells at the start of each line were left out"));
         }
-        int right = Math.max(
-                first.extent(),
-                source.separator().isEmpty()
-                        ? extent
-                        : Math.min(extent, first.cells().size()));
-        return new Heading(firstData, left, right, false, List.of(), notes);
+        return new Heading(firstData, left, rightEdge(firstData), false, List.of(), notes);
+    }
+
+    /** The first row sets the width, unless it alone is wider than the rest and so is the one to blame. */
+    private int rightEdge(int firstData) {
+        Row first = rows.get(firstData);
+        if (source.separator().isEmpty()) {
+            return Math.max(first.extent(), extent);
+        }
+        boolean outlier = rows.size() - firstData > 2
+                && rows.stream()
+                        .skip(firstData + 1L)
+                        .allMatch(row -> row.cells().size() < first.extent());
+        return outlier
+                ? extent
+                : Math.max(first.extent(), Math.min(extent, first.cells().size()));
     }
 
     /** Names that do not match the values suggest that cells were split wrongly, so they cannot pass as a title. */
@@ -230,9 +255,15 @@ final class HeadingFinder {
                 .flatMap(Row::filled)
                 .mapToDouble(Cells::number)
                 .anyMatch(value -> Math.abs(value % 1) > 0);
-        if (cells.size() >= SUSPICIOUS_COUNT && counts(cells, 0) && aboveFractions) {
+        if (index == rows.size() - 1 || !counts(cells, 0)) {
+            return;
+        }
+        if (cells.size() >= SUSPICIOUS_COUNT && aboveFractions) {
             throw source.refusal(lineName(index) + " counts 0, 1, 2, … as a pandas header does; "
                     + "delete it, or write its first value as 0.0 if it is data");
+        }
+        if (cells.size() > 1 || aboveFractions) {
+            notes.add(source.sentence(lineName(index) + " was taken as data; delete it if it is a pandas header"));
         }
     }
 

@@ -28,6 +28,11 @@ interface RowSource {
     /** What the user should know about how the rows were read. */
     List<String> notes();
 
+    /** Where a row ends: in text, a quoted cell may run over several lines. */
+    default int lastLine(Row row) {
+        return row.line();
+    }
+
     default BadInputException refusal(String clause) {
         return new BadInputException(sentence(clause));
     }

@@ -58,6 +58,7 @@ final class TableReader {
     private Table readRows(Iterator<Row> sampled) throws IOException {
         List<String> notes = new ArrayList<>(heading.notes());
         Row row = sampled.next();
+        boolean gapNoted = false;
         while (row != null) {
             Row following = sampled.hasNext() ? sampled.next() : source.next();
             if (following == null
@@ -67,6 +68,12 @@ final class TableReader {
             } else {
                 checkWidth(row);
                 add(row);
+            }
+            // A blank row may have been a missing value, and closing it up moves the rows below.
+            if (!gapNoted && following != null && following.line() > source.lastLine(row) + 1) {
+                gapNoted = true;
+                notes.add(source.sentence(source.lineName(source.lastLine(row) + 1)
+                        + " is blank or a comment and was skipped, as were any others like it"));
             }
             row = following;
         }
@@ -79,7 +86,8 @@ final class TableReader {
                                 doubt.line(),
                                 column,
                                 "the ambiguous " + quote(doubt.cell())
-                                        + ", which may be a fraction or thousands; save it with decimal points and no thousands separators"));
+                                        + ", which may be a fraction or thousands; "
+                                        + "save it without thousands separators, or with a fourth decimal"));
             }
         }
         notes.addAll(source.notes());

@@ -104,6 +104,15 @@ final class TextTable implements RowSource {
         return notes;
     }
 
+    @Override
+    public int lastLine(Row row) {
+        return row.line()
+                + row.cells().stream()
+                        .filter(cell -> cell.indexOf('\n') >= 0)
+                        .mapToInt(cell -> (int) cell.lines().count() - 1)
+                        .sum();
+    }
+
     private Row split(String line) throws IOException {
         int number = lines.number();
         String text = line;
