@@ -1,13 +1,35 @@
 package viexplorer.problems;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import viexplorer.solver.Vectors;
 
+/** A by columns, so that Ax skips the zeros of x. A small one also keeps its rows and the columns of AᵀA. */
 final class DenseMatrix extends Matrix {
+    /** 32 MB. Beyond the processor's caches, a second layout gains little. */
+    private static final long MOST_ENTRIES_KEPT_TWICE = 1 << 22;
+
+    /** Shorter rows end before a vectorised loop gets going. */
+    private static final int SHORTEST_ROW = 128;
+
+    private static final int ARRAY_OVERHEAD = 24;
+
     private final double[][] columns;
+    private final double @Nullable [][] rows;
+    private final @Nullable GramColumns gram;
 
     DenseMatrix(double[][] columns) {
         this.columns = columns;
+        int m = columns[0].length;
+        int n = columns.length;
+        rows = keepsRows(m, n) ? transposed(columns) : null;
+        gram = GramColumns.suits(m, n) ? new GramColumns(m, n, j -> transposeTimes(columns[j])) : null;
+    }
+
+    /** The most that an m×n matrix comes to hold. */
+    static double bytes(int m, int n) {
+        double entries = (keepsRows(m, n) ? 2.0 : 1.0) * m * n + (GramColumns.suits(m, n) ? (double) n * n : 0);
+        return Double.BYTES * entries + (double) ARRAY_OVERHEAD * n;
     }
 
     @Override
@@ -23,23 +45,50 @@ final class DenseMatrix extends Matrix {
     @Override
     public double[] times(double[] x) {
         double[] out = new double[rows()];
-        for (int j = 0; j < x.length; j++) {
-            if (x[j] != 0) {
-                Vectors.combine(out, x[j], columns[j], out);
-            }
-        }
+        Kernels.addCombination(x, j -> columns[j], out);
         return out;
     }
 
     @Override
     public double[] transposeTimes(double[] r) {
         double[] out = new double[columns.length];
-        Arrays.setAll(out, j -> Vectors.dot(columns[j], r));
+        transposeTimes(r, out);
         return out;
+    }
+
+    @Override
+    void transposeTimes(double[] r, double[] out) {
+        double[][] byRow = rows;
+        if (byRow == null) {
+            Kernels.dots(columns, r, out);
+        } else {
+            Arrays.fill(out, 0);
+            Kernels.addCombination(r, i -> byRow[i], out);
+        }
     }
 
     @Override
     public double columnNorm(int column) {
         return Vectors.norm(columns[column]);
+    }
+
+    @Override
+    @Nullable
+    GramColumns gram() {
+        return gram;
+    }
+
+    private static boolean keepsRows(int m, int n) {
+        return n >= SHORTEST_ROW && (long) m * n <= MOST_ENTRIES_KEPT_TWICE;
+    }
+
+    private static double[][] transposed(double[][] columns) {
+        double[][] rows = new double[columns[0].length][columns.length];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                rows[i][j] = columns[j][i];
+            }
+        }
+        return rows;
     }
 }

@@ -22,6 +22,7 @@ public record Generator(long seed) {
     }
 
     double[][] columns(int m, int n) {
+        Matrix.requireRoom(m, n);
         double[][] columns = new double[n][];
         for (int j = 0; j < n; j++) {
             Cancellation.check();

@@ -1,20 +1,45 @@
 package viexplorer.problems;
 
 import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Cancellation;
+import viexplorer.solver.Vectors;
 
 /** The A of a least-squares problem, laid out for the products that the methods need. Threads may share one. */
 public abstract class Matrix {
+    /** The rest of the heap is for the source of A, or the A before it, and for histories and charts. */
+    private static final double HEAP_SHARE = 0.5;
+
+    // About how many vectors of each length one run holds.
+    private static final int VECTORS_OF_N = 32;
+    private static final int VECTORS_OF_M = 4;
+
+    private static final int COLUMNS_COPIED_AT_ONCE = 32;
+    private static final double MEGABYTE = 1 << 20;
+
     Matrix() {}
 
     /** Sparse stays sparse. The caller must not change {@code values} afterwards. */
     public static Matrix of(DMatrix values) {
-        double[][] columns = new double[values.getNumCols()][values.getNumRows()];
-        for (int j = 0; j < columns.length; j++) {
-            for (int i = 0; i < columns[j].length; i++) {
-                columns[j][i] = values.get(i, j);
-            }
+        int m = values.getNumRows();
+        int n = values.getNumCols();
+        if (m == 0 || n == 0) {
+            throw new BadInputException("The matrix is empty: it is " + m + "×" + n + ".");
         }
-        return ofColumns(columns);
+        if (values instanceof DMatrixSparseCSC sparse) {
+            requireRoom(m, n, SparseMatrix.bytes(sparse.col_idx[n], n));
+            return new SparseMatrix(sparse);
+        }
+        requireRoom(m, n);
+        try {
+            return ofColumns(columnsOf(values));
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(
+                    "A " + m + "×" + n + " matrix does not fit the memory that is left: start Java with a larger -Xmx.",
+                    e);
+        }
     }
 
     /** Keeps the arrays, so the caller must not change them afterwards. */
@@ -22,15 +47,56 @@ public abstract class Matrix {
         return new DenseMatrix(columns);
     }
 
+    /** Refuses a dense m×n problem that would not fit the heap, before any of it is built. */
+    public static void requireRoom(int m, int n) {
+        requireRoom(m, n, DenseMatrix.bytes(m, n));
+    }
+
+    private static void requireRoom(int m, int n, double matrixBytes) {
+        double vectorBytes = Double.BYTES * ((double) VECTORS_OF_N * n + (double) VECTORS_OF_M * m);
+        double needed = (matrixBytes + vectorBytes) / HEAP_SHARE;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > heap) {
+            throw new BadInputException("A " + m + "×" + n + " problem is too large: it needs about "
+                    + (long) Math.ceil(needed / MEGABYTE) + " MB of memory, and Java has " + (long) (heap / MEGABYTE)
+                    + " MB unless it is started with a larger -Xmx.");
+        }
+    }
+
     public abstract int rows();
 
     public abstract int columns();
 
-    /** Ax. */
+    /** Ax, as a new array. */
     public abstract double[] times(double[] x);
 
-    /** Aᵀr. */
+    /** Aᵀr, as a new array. */
     public abstract double[] transposeTimes(double[] r);
 
+    void transposeTimes(double[] r, double[] out) {
+        Vectors.copy(transposeTimes(r), out);
+    }
+
     public abstract double columnNorm(int column);
+
+    /** AᵀA, where this matrix finds it worth keeping. */
+    @Nullable
+    GramColumns gram() {
+        return null;
+    }
+
+    /** Copies a band of columns at a time, since the source is usually stored by rows. */
+    private static double[][] columnsOf(DMatrix values) {
+        double[][] columns = new double[values.getNumCols()][values.getNumRows()];
+        for (int from = 0; from < columns.length; from += COLUMNS_COPIED_AT_ONCE) {
+            Cancellation.check();
+            int to = Math.min(from + COLUMNS_COPIED_AT_ONCE, columns.length);
+            for (int i = 0; i < values.getNumRows(); i++) {
+                for (int j = from; j < to; j++) {
+                    columns[j][i] = values.unsafe_get(i, j);
+                }
+            }
+        }
+        return columns;
+    }
 }

@@ -23,10 +23,9 @@ record L1Ball(double radius) implements ConvexSet {
             new L1Ball(radius / HUGE).project(smaller, out);
             Vectors.scale(HUGE, out, out);
         } else if (total <= FAR * radius) {
-            shrink(x, 0, 0, (total - radius) / x.length, out);
+            shrinkNear(x, (total - radius) / x.length, out);
         } else {
-            // Measured down from the largest, the magnitudes that survive are exact however huge they are.
-            shrink(x, Vectors.normMax(x), radius, 0, out);
+            shrinkFar(x, out);
         }
     }
 
@@ -35,18 +34,29 @@ record L1Ball(double radius) implements ConvexSet {
         return radius * Vectors.normMax(v);
     }
 
-    /** Soft-thresholds the magnitudes (|x| − top) + lift, given a floor under their threshold. */
-    private void shrink(double[] x, double top, double lift, double floor, double[] out) {
+    /** Soft-thresholds x, given a floor under the threshold. */
+    private void shrinkNear(double[] x, double floor, double[] out) {
         for (int i = 0; i < x.length; i++) {
-            out[i] = (Math.abs(x[i]) - top) + lift;
+            out[i] = Math.abs(x[i]);
         }
         double threshold = threshold(out, floor);
         for (int i = 0; i < x.length; i++) {
-            out[i] = Math.max(((Math.abs(x[i]) - top) + lift) - threshold, 0);
+            // Unlike copySign, this form vectorises.
+            out[i] = x[i] - Math.max(-threshold, Math.min(threshold, x[i]));
         }
+    }
+
+    /** Measured down from the largest, the magnitudes that survive are exact however huge they are. */
+    private void shrinkFar(double[] x, double[] out) {
+        double top = Vectors.normMax(x);
         for (int i = 0; i < x.length; i++) {
+            out[i] = (Math.abs(x[i]) - top) + radius;
+        }
+        double threshold = threshold(out, 0);
+        for (int i = 0; i < x.length; i++) {
+            double magnitude = Math.max(((Math.abs(x[i]) - top) + radius) - threshold, 0);
             // Adding 0 turns −0 into 0.
-            out[i] = Math.copySign(out[i], x[i]) + 0.0;
+            out[i] = Math.copySign(magnitude, x[i]) + 0.0;
         }
     }
 

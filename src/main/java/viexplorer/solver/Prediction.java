@@ -18,10 +18,7 @@ final class Prediction {
             .toArray();
 
     /** A trial that fails by this factor has many rungs to go, so a witness is worth its price. */
-    private static final double BAD_FAILURE = 3;
-
-    /** Keeps rounding from making a witness reject what the true test would pass. */
-    private static final double WITNESS_MARGIN = 1.001;
+    private static final double BAD_FAILURE = 1.5;
 
     final double[] w;
     final double[] fw;
@@ -49,8 +46,7 @@ final class Prediction {
     private final boolean neverGrows;
     private final boolean needsFp;
     private final double[] origin;
-    private final double[] witness;
-    private boolean hasWitness;
+    private final Witness witness;
     private double moveLength;
     private double changeLength;
 
@@ -72,7 +68,7 @@ final class Prediction {
         move = new double[n];
         change = new double[n];
         origin = new double[n];
-        witness = new double[n];
+        witness = new Witness(problem, nu, n);
         Arrays.fill(fp, Double.NaN);
     }
 
@@ -83,7 +79,7 @@ final class Prediction {
         problem.evaluate(w, fw);
         Breakdown.requireDefined(problem, w, fw, k);
         // A witness kept from an earlier step would make a replay differ from the run.
-        hasWitness = false;
+        witness.forget();
     }
 
     /** Finds β and p, with the outer perturbation c if there is one. */
@@ -102,7 +98,7 @@ final class Prediction {
             }
             return;
         }
-        int rung = descend(entry != NO_RUNG ? entry : rule == StepRule.ADAPTIVE ? findScale() : 0, k);
+        int rung = descend(entry != NO_RUNG ? entry : rule == StepRule.ADAPTIVE ? findScale() : 0, c == null, k);
         if (neverGrows) {
             entry = rung;
         } else if (rule == StepRule.ADAPTIVE) {
@@ -119,8 +115,12 @@ final class Prediction {
         return new Step.Trial(beta, target.clone(), p.clone());
     }
 
-    private int descend(int from, int k) {
+    private int descend(int from, boolean unperturbed, int k) {
         for (int rung = from; rung <= BOTTOM; rung++) {
+            if (unperturbed && witness.foreseesFailure(LADDER[rung - TOP])) {
+                skip(rung);
+                continue;
+            }
             if (passes(rung)) {
                 return rung;
             }
@@ -128,10 +128,19 @@ final class Prediction {
                 rejected.add(trial());
             }
             if (beta * changeLength > BAD_FAILURE * nu * moveLength) {
-                hasWitness = problem.slopeWitness(change, witness);
+                witness.renew(change);
             }
         }
         throw Breakdown.noStep(w, k);
+    }
+
+    /** A skipped trial still counts, and is still shown to whoever looks. */
+    private void skip(int rung) {
+        evaluations++;
+        if (rejected != null) {
+            aim(LADDER[rung - TOP]);
+            rejected.add(trial());
+        }
     }
 
     /** Gallops and bisects to a rung that fails while the next one passes, whatever the problem's units. */
@@ -160,7 +169,7 @@ final class Prediction {
     private boolean passes(int rung) {
         aim(LADDER[rung - TOP]);
         evaluations++;
-        if (hasWitness && beta * Math.abs(Vectors.dot(witness, move)) > WITNESS_MARGIN * nu * moveLength) {
+        if (witness.rejects(beta, move, moveLength)) {
             changeLength = Double.NaN;
             return false;
         }

@@ -1,0 +1,5 @@
+/** Benchmarks, and the plain way of solving that they compare with. */
+@NullMarked
+package viexplorer.bench;
+
+import org.jspecify.annotations.NullMarked;
