@@ -23,7 +23,7 @@ final class DenseMatrix extends Matrix {
         int m = columns[0].length;
         int n = columns.length;
         rows = keepsRows(m, n) ? transposed(columns) : null;
-        gram = GramColumns.suits(m, n) ? new GramColumns(m, n, j -> transposeTimes(columns[j])) : null;
+        gram = GramColumns.suits(m, n) ? new GramColumns(m, n, this::gramColumns) : null;
     }
 
     /** The most that an m×n matrix comes to hold. */
@@ -76,6 +76,16 @@ final class DenseMatrix extends Matrix {
     @Nullable
     GramColumns gram() {
         return gram;
+    }
+
+    private double[][] gramColumns(int[] which) {
+        double[][] chosen = Arrays.stream(which).mapToObj(j -> columns[j]).toArray(double[][]::new);
+        if (rows == null) {
+            return Arrays.stream(chosen).map(this::transposeTimes).toArray(double[][]::new);
+        }
+        double[][] products = new double[which.length][columns.length];
+        Kernels.addCombinations(chosen, rows, products);
+        return products;
     }
 
     private static boolean keepsRows(int m, int n) {

@@ -1,7 +1,8 @@
 package viexplorer.problems;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import viexplorer.base.Cancellation;
 import viexplorer.solver.Vectors;
 
@@ -24,12 +25,15 @@ final class GramColumns {
     /** Beside the sum of the magnitudes, an entry this small is lost in rounding. */
     private static final double NEGLIGIBLE = 0x1p-60;
 
+    /** Columns computed in one pass over A. */
+    private static final int BATCH = 16;
+
     private final int rows;
     private final boolean slowToFill;
-    private final IntFunction<double[]> compute;
+    private final Function<int[], double[][]> compute;
     private final AtomicReferenceArray<double[]> ready;
 
-    GramColumns(int rows, int columns, IntFunction<double[]> compute) {
+    GramColumns(int rows, int columns, Function<int[], double[][]> compute) {
         this.rows = rows;
         this.compute = compute;
         slowToFill = work(rows, columns) > NOTICEABLE_WORK;
@@ -49,20 +53,29 @@ final class GramColumns {
 
     /** out += AᵀAx. */
     void addTimes(double[] x, double[] out) {
-        Kernels.addCombination(x, this::column, out);
+        Kernels.addCombination(x, j -> column(j, x), out);
     }
 
-    private double[] column(int j) {
-        double[] column = ready.get(j);
-        if (column == null) {
-            if (slowToFill) {
-                Cancellation.check();
-            }
-            // Threads that race here compute the same numbers.
-            column = compute.apply(j);
-            ready.set(j, column);
+    private double[] column(int j, double[] x) {
+        if (ready.get(j) == null) {
+            fillFrom(j, x);
         }
-        return column;
+        return ready.get(j);
+    }
+
+    /** Computes the next few columns that x needs. Threads that race here compute the same numbers. */
+    private void fillFrom(int first, double[] x) {
+        if (slowToFill) {
+            Cancellation.check();
+        }
+        int[] missing = IntStream.range(first, x.length)
+                .filter(j -> x[j] != 0 && ready.get(j) == null)
+                .limit(BATCH)
+                .toArray();
+        double[][] columns = compute.apply(missing);
+        for (int i = 0; i < missing.length; i++) {
+            ready.set(missing[i], columns[i]);
+        }
     }
 
     private static int countAbove(double floor, double[] x) {

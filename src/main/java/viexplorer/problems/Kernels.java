@@ -34,6 +34,31 @@ final class Kernels {
         }
     }
 
+    /** outs[t] += Σ weights[t][i]·vectors[i]. Four vectors serve every t while they are in the nearest cache. */
+    static void addCombinations(double[][] weights, double[][] vectors, double[][] outs) {
+        int i = 0;
+        for (; i < vectors.length - 3; i += 4) {
+            for (int t = 0; t < outs.length; t++) {
+                double[] w = weights[t];
+                addFour(
+                        w[i],
+                        vectors[i],
+                        w[i + 1],
+                        vectors[i + 1],
+                        w[i + 2],
+                        vectors[i + 2],
+                        w[i + 3],
+                        vectors[i + 3],
+                        outs[t]);
+            }
+        }
+        for (; i < vectors.length; i++) {
+            for (int t = 0; t < outs.length; t++) {
+                Vectors.combine(outs[t], weights[t][i], vectors[i], outs[t]);
+            }
+        }
+    }
+
     /** out[j] = ⟨vectors[j], r⟩. The JIT may not reorder a sum, so four of them run side by side instead. */
     static void dots(double[][] vectors, double[] r, double[] out) {
         int last = vectors.length - 1;
