@@ -24,6 +24,11 @@ public final class BadInputException extends IllegalArgumentException {
         return new BadInputException("Cannot " + verb + " " + file + ": " + reason(cause) + ".", cause);
     }
 
+    public static BadInputException outOfMemory() {
+        return new BadInputException(
+                "The problem is too large for the memory that Java was given (java -Xmx sets it).");
+    }
+
     /** A user's text, made safe to stand inside a one-line message. */
     public static String quote(String text) {
         String line = text.replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]", " ");

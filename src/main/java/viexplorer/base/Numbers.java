@@ -29,6 +29,18 @@ public final class Numbers {
         return value;
     }
 
+    /** Reads numbers with spaces between them. Brackets around them, and a comma or semicolon after one, are allowed. */
+    public static double[] parseAll(String text) {
+        return Arrays.stream(text.replaceAll("[();\\[\\]]|,\\s", " ").split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(Numbers::parse)
+                .toArray();
+    }
+
+    public static String exactAll(double... values) {
+        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(" "));
+    }
+
     /** Short text that reads back as the same number. */
     public static String exact(double value) {
         return Double.isFinite(value) ? text(BigDecimal.valueOf(value), 15) : Double.toString(value);

@@ -15,14 +15,13 @@ public final class ArrayFile {
     private final Path file;
     private final List<NamedArray> arrays;
     private final Map<String, String> refusals;
-    private final List<String> skipped;
+    private final List<String> notes;
 
     private ArrayFile(Findings findings) {
         file = findings.file();
         arrays = findings.arrays();
         refusals = findings.refusals();
-        skipped = Stream.concat(refusals.values().stream(), findings.notes().stream())
-                .toList();
+        notes = List.copyOf(findings.notes());
     }
 
     /** Refuses a file that has no usable array. */
@@ -40,7 +39,12 @@ public final class ArrayFile {
 
     /** A sentence for each thing in the file that is no usable array. */
     public List<String> skipped() {
-        return skipped;
+        return Stream.concat(refusals.values().stream(), notes.stream()).toList();
+    }
+
+    /** A sentence for each thing that was left out of a usable array, or assumed in reading it. */
+    public List<String> notes() {
+        return notes;
     }
 
     public NamedArray array(String name) {

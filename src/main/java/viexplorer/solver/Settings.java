@@ -74,7 +74,7 @@ public final class Settings {
             20_000,
             Allowed.whole(0, 1e8),
             Travel.logarithmic(10, 1e6),
-            "A run that has not converged by now ends with the status iteration-limit.");
+            "A run that has not converged by now ends with the status iteration-limit. By default 20000, 5000 in the plane and 100000 for a matrix or table of your own.");
 
     /** The numbers that {@link #with(Parameter, double)} takes. */
     public static final List<Parameter> PARAMETERS =

@@ -1,0 +1,96 @@
+package viexplorer.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.Gauge;
+import viexplorer.experiment.Job;
+import viexplorer.experiment.Quantity;
+import viexplorer.experiment.Report;
+import viexplorer.experiment.Setup;
+import viexplorer.io.ArrayReference;
+import viexplorer.io.AtomicFile;
+import viexplorer.io.Sheet;
+import viexplorer.problems.Problem;
+import viexplorer.problems.Recovery;
+import viexplorer.problems.Regression;
+import viexplorer.solver.Solver;
+
+/** The files that commands write beside what they print. */
+final class Outputs {
+    private Outputs() {}
+
+    /** Refuses, before any work, a place that cannot be written or that holds the problem's own data. */
+    static void check(Path file, Setup setup) {
+        AtomicFile.checkWritable(file);
+        for (ArrayReference input : setup.files().values()) {
+            if (input.file()
+                    .toAbsolutePath()
+                    .normalize()
+                    .equals(file.toAbsolutePath().normalize())) {
+                throw new BadInputException("Cannot write " + file + ": the problem's own data is in it.");
+            }
+        }
+    }
+
+    /** Solves again while writing, so that a trace of any length needs no memory. */
+    static void writeTrace(Path file, Problem problem, List<Job> jobs) {
+        List<Quantity> columns = jobs.stream()
+                .flatMap(job -> new Gauge(problem, job).quantities().stream())
+                .distinct()
+                .toList();
+        Sheet.stream(
+                file,
+                Stream.concat(Stream.of("method"), columns.stream().map(Quantity::id))
+                        .toList(),
+                sink -> {
+                    for (Job job : jobs) {
+                        Gauge gauge = new Gauge(problem, job);
+                        new Solver(problem.inequality(), job.settings())
+                                .solve(
+                                        problem.start(),
+                                        (iterate, seconds) -> sink.accept(Stream.<Object>concat(
+                                                        Stream.of(job.method().id()),
+                                                        columns.stream()
+                                                                .map(column -> gauge.measure(column, iterate, seconds)))
+                                                .toList()));
+                    }
+                });
+    }
+
+    /** A row for each unknown. A table's coefficients are named and in its own units, with the intercept last. */
+    static Sheet solutions(Problem problem, List<Report> reports) {
+        List<String> methods =
+                reports.stream().map(report -> report.method().id()).toList();
+        List<double[]> answers =
+                reports.stream().map(report -> report.result().answer()).toList();
+        Optional<Regression> table = regression(problem);
+        if (table.isEmpty()) {
+            return new Sheet(
+                    methods,
+                    IntStream.range(0, problem.start().length)
+                            .mapToObj(i -> answers.stream().map(x -> x[i]).toList())
+                            .toList());
+        }
+        List<String> names = table.get().names();
+        List<double[]> coefficients =
+                answers.stream().map(table.get()::coefficients).toList();
+        List<List<Object>> rows = new ArrayList<>();
+        IntStream.range(0, names.size())
+                .forEach(i -> rows.add(Stream.<Object>concat(
+                                Stream.of(names.get(i)), coefficients.stream().map(x -> x[i]))
+                        .toList()));
+        rows.add(
+                Stream.<Object>concat(Stream.of("(intercept)"), answers.stream().map(table.get()::intercept))
+                        .toList());
+        return new Sheet(Stream.concat(Stream.of("name"), methods.stream()).toList(), rows);
+    }
+
+    static Optional<Regression> regression(Problem problem) {
+        return problem instanceof Recovery recovery ? recovery.data().regression() : Optional.empty();
+    }
+}

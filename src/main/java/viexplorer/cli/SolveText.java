@@ -1,0 +1,71 @@
+package viexplorer.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import viexplorer.base.Numbers;
+import viexplorer.experiment.ResultColumn;
+import viexplorer.experiment.Setup;
+import viexplorer.io.Sheet;
+import viexplorer.problems.Problem;
+
+/** What {@code solve} prints for a reader. */
+final class SolveText {
+    private SolveText() {}
+
+    static String of(Setup setup, Problem problem, List<Solved> runs) {
+        List<ResultColumn> columns = ResultColumn.of(setup);
+        List<List<String>> rows =
+                new ArrayList<>(List.of(prefixed("method", columns.stream().map(ResultColumn::label))));
+        runs.forEach(run -> rows.add(
+                prefixed(run.report().method().label(), columns.stream().map(column -> column.text(run.report())))));
+        List<String> blocks = new ArrayList<>(List.of(aligned(rows)));
+        blocks.add(runs.stream()
+                .map(Solved::report)
+                .filter(report -> !report.message().isEmpty())
+                .map(report -> report.method().label() + ": " + report.message())
+                .collect(Collectors.joining("\n")));
+        if (Outputs.regression(problem).isPresent()) {
+            blocks.add("Coefficients in the table's units:\n"
+                    + aligned(Outputs.solutions(
+                            problem, runs.stream().map(Solved::report).toList())));
+        }
+        runs.forEach(run -> run.check()
+                .ifPresent(check -> blocks.add(check.verdict() + "\n"
+                        + aligned(check.findings().stream()
+                                .map(finding -> List.of(
+                                        "  " + finding.name(), finding.verdict().label(), finding.detail()))
+                                .toList()))));
+        return blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n"));
+    }
+
+    static String aligned(List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        return rows.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(i ->
+                                row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String aligned(Sheet sheet) {
+        Stream<List<String>> body = sheet.rows().stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell instanceof Double number ? Numbers.brief(number, 7) : cell.toString())
+                        .toList());
+        return aligned(Stream.concat(Stream.of(sheet.header()), body).toList());
+    }
+
+    private static List<String> prefixed(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+}

@@ -1,0 +1,46 @@
+package viexplorer.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A setup as the options that give it on the command line. */
+public final class CommandText {
+    private static final Pattern SAFE = Pattern.compile("[\\w.,/:=+-]+");
+
+    private CommandText() {}
+
+    /** The options of the problem and the methods, without those of the view. */
+    public static List<String> arguments(Setup setup) {
+        Setup spelled = setup.withoutView();
+        if (!setup.isPlane()
+                && !setup.hasTruth()
+                && !setup.isSet(ProblemOptions.RADIUS)
+                && !setup.isSet(ProblemOptions.RADIUS_SHARE)) {
+            spelled = spelled.with(ProblemOptions.RADIUS_SHARE, Problems.SHARE_WITHOUT_TRUTH);
+        }
+        List<String> arguments = new ArrayList<>();
+        spelled.texts()
+                .forEach((id, text) -> arguments.addAll(
+                        text.startsWith("-") ? List.of("--" + id + "=" + text) : List.of("--" + id, text)));
+        return arguments;
+    }
+
+    /** A whole line for a POSIX shell. */
+    public static String line(String command, List<String> arguments) {
+        return Stream.concat(
+                        Stream.of("java -jar target/vi-explorer.jar", command),
+                        arguments.stream().map(CommandText::quoted))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String quoted(String argument) {
+        if (SAFE.matcher(argument).matches()) {
+            return argument;
+        }
+        // Double quotes also work on Windows, but a POSIX shell still reads these characters inside them.
+        return argument.matches("[^\"$`\\\\!]*") ? '"' + argument + '"' : "'" + argument.replace("'", "'\\''") + "'";
+    }
+}

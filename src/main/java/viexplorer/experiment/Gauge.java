@@ -1,0 +1,45 @@
+package viexplorer.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import viexplorer.problems.PlaneProblem;
+import viexplorer.problems.Problem;
+import viexplorer.solver.Iterate;
+import viexplorer.solver.VariationalInequality;
+
+/** Measures the scalars of an iterate, for a history or a trace. */
+public record Gauge(Problem problem, Job job) {
+    /** The quantities that apply, in the order of a trace's columns. */
+    public List<Quantity> quantities() {
+        List<Quantity> quantities =
+                new ArrayList<>(List.of(Quantity.ITERATION, Quantity.EVALUATIONS, Quantity.SECONDS));
+        quantities.addAll(
+                problem instanceof PlaneProblem
+                        ? List.of(Quantity.X, Quantity.Y, Quantity.RESIDUAL)
+                        : List.of(Quantity.OBJECTIVE, Quantity.GAP));
+        quantities.addAll(List.of(Quantity.ERROR, Quantity.STEP, Quantity.BETA, Quantity.RHO, Quantity.ALPHA));
+        job.phi().ifPresent(phi -> quantities.add(Quantity.PHI));
+        return quantities;
+    }
+
+    public double measure(Quantity quantity, Iterate iterate, double seconds) {
+        double[] x = iterate.x();
+        VariationalInequality inequality = problem.inequality();
+        return switch (quantity) {
+            case OBJECTIVE -> problem.objective(x);
+            case ERROR -> problem.error(x);
+            case RESIDUAL -> inequality.residual(x, 1);
+            case GAP -> inequality.gap(inequality.set().project(x));
+            case STEP -> iterate.stepLength();
+            case BETA -> iterate.beta();
+            case RHO -> iterate.rho();
+            case ALPHA -> iterate.alpha();
+            case PHI -> job.phi().map(phi -> phi.value(x)).orElse(Double.NaN);
+            case ITERATION -> iterate.k();
+            case EVALUATIONS -> iterate.evaluations();
+            case SECONDS -> seconds;
+            case X -> x[0];
+            case Y -> x[1];
+        };
+    }
+}

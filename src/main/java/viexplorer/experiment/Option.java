@@ -1,0 +1,182 @@
+package viexplorer.experiment;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Numbers;
+import viexplorer.solver.Choice;
+import viexplorer.solver.Parameter;
+
+/** One thing that a user can choose, declared once. Controls, command line, lessons and saved files all read this. */
+public final class Option<T> {
+    /** What a change of the option makes stale. */
+    public enum Scope {
+        PROBLEM,
+        METHOD,
+        PERTURBATION,
+        VIEW
+    }
+
+    /** How values are written and read; {@code pattern} stands for a value in the help. */
+    record Syntax<T>(String pattern, Function<String, T> parse, Function<T, String> format) {}
+
+    private final Scope scope;
+    private final String id;
+    private final String label;
+    private final String help;
+    private final Syntax<T> syntax;
+    private List<T> choices = List.of();
+    private Set<Source> sources = EnumSet.allOf(Source.class);
+    private @Nullable Parameter parameter;
+    private @Nullable T standard;
+    private @Nullable Function<Setup, T> automatic;
+
+    Option(Scope scope, String id, String label, String help, Syntax<T> syntax) {
+        this.scope = scope;
+        this.id = id;
+        this.label = label;
+        this.help = help;
+        this.syntax = syntax;
+    }
+
+    static Option<Double> number(Scope scope, Parameter parameter) {
+        Function<String, Double> parse = text -> parameter.check(readNumber(parameter, text));
+        Syntax<Double> syntax = new Syntax<>(
+                parameter.allowed().whole() ? "N" : "X",
+                parse,
+                value -> value.isInfinite() ? "inf" : Numbers.exact(value));
+        Option<Double> option = new Option<>(scope, parameter.id(), parameter.label(), parameter.help(), syntax);
+        option.parameter = parameter;
+        return Double.isNaN(parameter.standard()) ? option : option.standard(parameter.standard());
+    }
+
+    static <E extends Enum<E> & Choice> Option<E> choice(
+            Scope scope, String id, String label, Class<E> type, String help) {
+        List<E> choices = List.of(type.getEnumConstants());
+        Option<E> option = new Option<>(
+                scope,
+                id,
+                label,
+                help,
+                new Syntax<>(Choice.ids(choices, "|"), text -> Choice.parse(type, label, text), Choice::id));
+        option.choices = choices;
+        return option.standard(choices.get(0));
+    }
+
+    static Option<Boolean> flag(Scope scope, String id, String label, String help) {
+        Function<String, Boolean> parse = text -> switch (text.strip()) {
+            case "true" -> true;
+            case "false" -> false;
+            default ->
+                throw new BadInputException(
+                        "The option " + id + " is true or false, not " + BadInputException.quote(text) + ".");
+        };
+        return new Option<>(scope, id, label, help, new Syntax<>("true|false", parse, String::valueOf)).standard(false);
+    }
+
+    /** A value whose {@code toString} is what {@code parse} reads. */
+    static <T> Option<T> text(
+            Scope scope, String id, String label, String pattern, Function<String, T> parse, String help) {
+        return new Option<>(scope, id, label, help, new Syntax<>(pattern, parse, String::valueOf));
+    }
+
+    Option<T> standard(T value) {
+        standard = value;
+        return this;
+    }
+
+    /** A default that depends on the rest of the setup. */
+    Option<T> automatic(Function<Setup, T> rule) {
+        automatic = rule;
+        return withoutStandard();
+    }
+
+    Option<T> withoutStandard() {
+        standard = null;
+        return this;
+    }
+
+    Option<T> only(Source first, Source... rest) {
+        sources = EnumSet.of(first, rest);
+        return this;
+    }
+
+    Option<T> notInThePlane() {
+        sources = EnumSet.complementOf(EnumSet.of(Source.PLANE));
+        return this;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    /** The name on the command line, in lessons and in saved files. */
+    public String id() {
+        return id;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public String pattern() {
+        return syntax.pattern();
+    }
+
+    /** The values to pick from; empty unless the option is a choice. */
+    public List<T> choices() {
+        return choices;
+    }
+
+    /** The range and the slider's travel, where the option is a number. */
+    public Optional<Parameter> parameter() {
+        return Optional.ofNullable(parameter);
+    }
+
+    public boolean appliesTo(Source source) {
+        return sources.contains(source);
+    }
+
+    public T parse(String text) {
+        return syntax.parse().apply(text);
+    }
+
+    public String format(T value) {
+        return syntax.format().apply(value);
+    }
+
+    /** The default, where it is the same in every setup. */
+    public Optional<T> constantDefault() {
+        return Optional.ofNullable(standard);
+    }
+
+    Optional<T> defaultIn(Setup setup) {
+        return automatic == null ? constantDefault() : Optional.of(automatic.apply(setup));
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    private static double readNumber(Parameter parameter, String text) {
+        if (text.strip().matches("(?i)inf|infinity|∞")) {
+            return Double.POSITIVE_INFINITY;
+        }
+        try {
+            return Numbers.parse(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    "The " + parameter.label() + " must be a finite number, not " + BadInputException.quote(text) + ".",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package viexplorer.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+import viexplorer.solver.Choice;
+
+/** A scalar that a history keeps for each iterate. */
+public enum Quantity implements Choice {
+    OBJECTIVE("objective"),
+    ERROR("error"),
+    RESIDUAL("residual"),
+    GAP("gap"),
+    STEP("step length"),
+    BETA("step β"),
+    RHO("length ρ"),
+    ALPHA("inertia α in use"),
+    PHI("second objective φ"),
+    ITERATION("iteration k"),
+    EVALUATIONS("evaluations of F"),
+    SECONDS("time (s)"),
+    X("x"),
+    Y("y");
+
+    private final String label;
+
+    Quantity(String label) {
+        this.label = label;
+    }
+
+    /** What a setup's convergence chart can show. */
+    public static List<Quantity> charted(Setup setup) {
+        List<Quantity> charted = new ArrayList<>(
+                setup.isPlane()
+                        ? List.of(RESIDUAL, ERROR, STEP, BETA, RHO, ALPHA)
+                        : List.of(OBJECTIVE, ERROR, GAP, STEP, BETA, RHO, ALPHA));
+        if (!setup.isPlane() && !setup.hasTruth()) {
+            charted.remove(ERROR);
+        }
+        if (setup.get(PerturbationOptions.KIND) == PerturbationOptions.Kind.STEER) {
+            charted.add(PHI);
+        }
+        return charted;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public String labelIn(Setup setup) {
+        return this == ERROR && setup.isPlane() ? "distance to the solution" : label;
+    }
+
+    public boolean isLogarithmic() {
+        return this != RHO && this != ALPHA && this != PHI;
+    }
+}

@@ -1,0 +1,90 @@
+package viexplorer.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import viexplorer.problems.Problem;
+import viexplorer.solver.Checkpoint;
+import viexplorer.solver.Iterate;
+import viexplorer.solver.Result;
+import viexplorer.solver.Solver;
+
+/** Watches a run and keeps its history in bounded memory. Owned by the thread that solves. */
+final class Recorder implements Solver.Observer {
+    /** Past this many rows, the kept iterates are spaced ever wider: 10⁸ iterations make 100,000 rows. */
+    private static final int EVERY_ROW = 32_768;
+
+    private static final int THINNING = 8192;
+    private static final int MOST_CHECKPOINTS = 64;
+    private static final int CHECKPOINT_DOUBLES = 500_000;
+    private static final long REPORT_NANOS = 40_000_000;
+    /** A quick run should arrive whole, or the old curve would flash to a stub and back. */
+    private static final long FIRST_REPORT_NANOS = 200_000_000;
+
+    private final Gauge gauge;
+    private final Consumer<Run> progress;
+    private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
+    private final List<Checkpoint> checkpoints = new ArrayList<>();
+    private int rows;
+    private int nextRow;
+    private int checkpointSpacing = 16;
+    private long nextReport = System.nanoTime() + FIRST_REPORT_NANOS;
+    private @Nullable Iterate unrecorded;
+
+    Recorder(Problem problem, Job job, Consumer<Run> progress) {
+        gauge = new Gauge(problem, job);
+        this.progress = progress;
+        gauge.quantities().forEach(quantity -> columns.put(quantity, new double[256]));
+    }
+
+    @Override
+    public void reached(Iterate iterate, double seconds) {
+        int k = iterate.k();
+        if (k % checkpointSpacing == 0) {
+            keepCheckpoint(iterate);
+        }
+        unrecorded = iterate;
+        if (k >= nextRow) {
+            record(iterate, seconds);
+            nextRow = k + (k < EVERY_ROW ? 1 : k / THINNING);
+            if (System.nanoTime() - nextReport > 0) {
+                progress.accept(snapshot(iterate.x().clone(), null));
+                nextReport = System.nanoTime() + REPORT_NANOS;
+            }
+        }
+    }
+
+    Run finish(Result result) {
+        if (unrecorded != null) {
+            record(unrecorded, result.seconds());
+        }
+        return snapshot(result.answer(), Report.of(gauge.problem(), gauge.job(), result));
+    }
+
+    private Run snapshot(double[] x, @Nullable Report report) {
+        return new Run(gauge.problem(), gauge.job(), new History(columns, rows), List.copyOf(checkpoints), x, report);
+    }
+
+    private void record(Iterate iterate, double seconds) {
+        columns.replaceAll((quantity, column) -> {
+            double[] roomy = rows < column.length ? column : Arrays.copyOf(column, 2 * rows);
+            roomy[rows] = gauge.measure(quantity, iterate, seconds);
+            return roomy;
+        });
+        rows++;
+        unrecorded = null;
+    }
+
+    private void keepCheckpoint(Iterate iterate) {
+        checkpoints.add(iterate.checkpoint());
+        if (checkpoints.size()
+                > Math.max(2, Math.min(MOST_CHECKPOINTS, CHECKPOINT_DOUBLES / (2 * iterate.x().length)))) {
+            checkpointSpacing *= 2;
+            checkpoints.removeIf(checkpoint -> checkpoint.k() % checkpointSpacing != 0);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package viexplorer.experiment;
+
+import java.util.List;
+import java.util.stream.Stream;
+import viexplorer.base.Numbers;
+import viexplorer.solver.Choice;
+import viexplorer.solver.Result;
+
+/** The columns of the results table, which the window and the command line share. */
+public enum ResultColumn implements Choice {
+    STATUS,
+    ITERATIONS,
+    EVALUATIONS,
+    OBJECTIVE,
+    ERROR,
+    RESIDUAL,
+    GAP,
+    ANSWER,
+    TIME;
+
+    /** The columns that apply: without a truth, error is left out. */
+    public static List<ResultColumn> of(Setup setup) {
+        if (setup.isPlane()) {
+            return List.of(STATUS, ITERATIONS, EVALUATIONS, RESIDUAL, ERROR, ANSWER, TIME);
+        }
+        return Stream.of(STATUS, ITERATIONS, EVALUATIONS, OBJECTIVE, ERROR, GAP, TIME)
+                .filter(column -> column != ERROR || setup.hasTruth())
+                .toList();
+    }
+
+    public String text(Report report) {
+        Result result = report.result();
+        return switch (this) {
+            case STATUS -> result.status().id();
+            case ITERATIONS -> Integer.toString(result.iterations());
+            case EVALUATIONS -> Long.toString(result.evaluations());
+            case OBJECTIVE -> Numbers.brief(report.objective(), 4);
+            case ERROR -> Numbers.brief(report.error());
+            case RESIDUAL -> Numbers.brief(report.residual());
+            case GAP -> Numbers.brief(report.gap());
+            case ANSWER -> Numbers.point(result.answer(), 6);
+            case TIME ->
+                result.seconds() < 1
+                        ? Numbers.brief(1000 * result.seconds(), 2) + " ms"
+                        : Numbers.brief(result.seconds()) + " s";
+        };
+    }
+}

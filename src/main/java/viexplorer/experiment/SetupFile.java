@@ -1,0 +1,232 @@
+package viexplorer.experiment;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Numbers;
+import viexplorer.io.ArrayReference;
+import viexplorer.io.AtomicFile;
+import viexplorer.io.Checksum;
+import viexplorer.io.PngText;
+import viexplorer.io.TextFile;
+import viexplorer.problems.BuiltInSignal;
+import viexplorer.solver.Choice;
+
+/** A workspace as JSON, in a file of its own or inside a PNG. Data files are named by relative path and checksum. */
+public final class SetupFile {
+    /** The keyword of the text chunk in which a PNG carries its setup. */
+    public static final String FORMAT = "vi-explorer-setup";
+
+    private static final int VERSION = 1;
+    private static final int MOST_BYTES = 1 << 20;
+    private static final int DEEPEST = 8;
+    private static final String CHECKSUMS = "sha256";
+
+    /** A workspace that was read, with what is wrong with its data files. */
+    public record Opened(Workspace workspace, List<FileTrouble> troubles) {}
+
+    public record FileTrouble(Option<ArrayReference> option, boolean missing, String sentence) {}
+
+    private SetupFile() {}
+
+    public static void write(Workspace workspace, Path file) {
+        AtomicFile.checkWritable(file);
+        AtomicFile.writeText(file, toJson(workspace, file));
+    }
+
+    /** The text for a file at {@code home}, to which its paths are relative. */
+    public static String toJson(Workspace workspace, Path home) {
+        ObjectNode root = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("screen", workspace.screen().id());
+        ObjectNode recovery = putOptions(root.putObject(Screen.RECOVERY.id()), workspace.recovery());
+        putOptions(root.putObject(Screen.PLANE.id()), workspace.plane());
+        new TreeMap<>(workspace.study()).forEach(root.putObject(Screen.STUDIES.id())::put);
+        ObjectNode checksums = root.putObject(CHECKSUMS);
+        workspace.recovery().files().forEach((option, reference) -> {
+            recovery.put(option.id(), relative(reference, home));
+            Checksum.of(reference.file()).ifPresent(sum -> checksums.put(option.id(), sum));
+        });
+        return root.toPrettyString() + "\n";
+    }
+
+    /** Reads a saved setup, or the one that an exported PNG carries. */
+    public static Opened read(Path file) {
+        String json = PngText.isPng(file)
+                ? PngText.read(file, FORMAT, MOST_BYTES)
+                        .orElseThrow(() -> new BadInputException(file + " is a picture that carries no setup."))
+                : TextFile.read(file, MOST_BYTES);
+        JsonNode root = parse(json, file);
+        if (!root.path("format").asText().equals(FORMAT)
+                || !root.path("version").isIntegralNumber()
+                || root.path("version").asDouble() < 1) {
+            throw new BadInputException(file + " is not a VI Explorer setup: it lacks the format's name or version.");
+        }
+        if (root.path("version").asDouble() > VERSION) {
+            throw new BadInputException(file + " was saved by a newer VI Explorer, in format version "
+                    + root.path("version") + "; this one reads version " + VERSION + ".");
+        }
+        try {
+            return open(root, file);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    file + " is damaged: " + Character.toLowerCase(e.sentence().charAt(0))
+                            + e.sentence().substring(1),
+                    e);
+        }
+    }
+
+    private static JsonNode parse(String json, Path file) {
+        JsonFactory factory = JsonFactory.builder()
+                .streamReadConstraints(
+                        StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
+        try {
+            return new ObjectMapper(factory)
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(json);
+        } catch (JsonProcessingException e) {
+            String place = e.getLocation() == null
+                    ? "is nested or sized past the limits"
+                    : "breaks off or goes wrong at line " + e.getLocation().getLineNr() + ", column "
+                            + e.getLocation().getColumnNr();
+            throw new BadInputException(file + " is damaged or is not a setup: its JSON " + place + ".", e);
+        }
+    }
+
+    private static Opened open(JsonNode root, Path home) {
+        List<String> known = List.of(
+                "format", "version", "screen", Screen.RECOVERY.id(), Screen.PLANE.id(), Screen.STUDIES.id(), CHECKSUMS);
+        root.fieldNames().forEachRemaining(name -> {
+            if (!known.contains(name)) {
+                throw new BadInputException("It has the unknown part " + BadInputException.quote(name) + ".");
+            }
+        });
+        Map<String, String> recoveryTexts = texts(root, Screen.RECOVERY.id());
+        for (Option<ArrayReference> option : ProblemOptions.FILES) {
+            recoveryTexts.computeIfPresent(
+                    option.id(),
+                    (id, text) -> option.equals(ProblemOptions.SIGNAL)
+                                    && BuiltInSignal.named(text).isPresent()
+                            ? text
+                            : resolve(text, home));
+        }
+        Setup recovery = Setup.DEFAULT.withEach(recoveryTexts);
+        Setup plane = root.has(Screen.PLANE.id())
+                ? Setup.DEFAULT.withEach(texts(root, Screen.PLANE.id()))
+                : Workspace.DEFAULT.plane();
+        if (recovery.isPlane() || !plane.isPlane()) {
+            throw new BadInputException("Its plane part needs a field, and its recovery part cannot have one.");
+        }
+        Screen screen = Choice.parse(Screen.class, "screen", root.path("screen").asText());
+        return new Opened(
+                new Workspace(screen, recovery, plane, Map.copyOf(texts(root, Screen.STUDIES.id()))),
+                troubles(recovery, texts(root, CHECKSUMS), home));
+    }
+
+    private static List<FileTrouble> troubles(Setup setup, Map<String, String> checksums, Path home) {
+        List<FileTrouble> troubles = new ArrayList<>();
+        setup.files().forEach((option, reference) -> {
+            Optional<String> now = Checksum.of(reference.file());
+            String which = "The data file " + reference.file() + ", which " + home.getFileName() + " refers to, ";
+            if (now.isEmpty()) {
+                troubles.add(new FileTrouble(option, true, which + "is missing or cannot be read."));
+            } else if (!now.get().equals(checksums.getOrDefault(option.id(), now.get()))) {
+                troubles.add(new FileTrouble(option, false, which + "has changed since the setup was saved."));
+            }
+        });
+        return troubles;
+    }
+
+    /** Writes the constant defaults too, so that a later change of a default cannot change a saved setup. */
+    private static ObjectNode putOptions(ObjectNode node, Setup setup) {
+        for (Option<?> option : Setup.OPTIONS) {
+            if (option.appliesTo(setup.source())
+                    && (setup.isSet(option) || option.constantDefault().isPresent())) {
+                Object value = setup.get(option);
+                if (value instanceof Boolean flag) {
+                    node.put(option.id(), flag);
+                } else if (value instanceof Double number && Double.isFinite(number)) {
+                    node.putRawValue(option.id(), new RawValue(Numbers.exact(number)));
+                } else {
+                    node.put(option.id(), setup.text(option).orElseThrow());
+                }
+            }
+        }
+        return node;
+    }
+
+    private static Map<String, String> texts(JsonNode root, String part) {
+        if (root.has(part) && !root.get(part).isObject()) {
+            throw new BadInputException("Its part \"" + part + "\" is not a list of names and values.");
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonNode> entry : root.path(part).properties()) {
+            if (!entry.getValue().isValueNode() || entry.getValue().isNull()) {
+                throw new BadInputException(
+                        "The value of " + BadInputException.quote(entry.getKey()) + " is neither a number nor text.");
+            }
+            texts.put(entry.getKey(), entry.getValue().asText());
+        }
+        return texts;
+    }
+
+    private static String relative(ArrayReference reference, Path home) {
+        Path folder = folderOf(home);
+        Path data = folderOf(reference.file()).resolve(reference.file().getFileName());
+        String path = (Objects.equals(data.getRoot(), folder.getRoot()) ? folder.relativize(data) : data)
+                .toString()
+                .replace(File.separatorChar, '/');
+        // A file may be named like a built-in signal.
+        return (BuiltInSignal.named(path).isPresent() ? "./" : "")
+                + path
+                + (reference.name().isEmpty() ? "" : "#" + reference.name());
+    }
+
+    private static String resolve(String text, Path home) {
+        try {
+            Path path = folderOf(home).resolve(text).normalize();
+            // Merely looking at a path such as \\host\share would open a connection.
+            if (path.toString().startsWith("\\\\")
+                    && !Objects.equals(path.getRoot(), folderOf(home).getRoot())) {
+                throw new BadInputException(
+                        "It refers to a file on another computer, " + BadInputException.quote(text) + ".");
+            }
+            return path.toString();
+        } catch (InvalidPathException e) {
+            throw new BadInputException(BadInputException.quote(text) + " is not a valid file name.", e);
+        }
+    }
+
+    /** With links followed, since ".." from a linked folder leads to the parent of its target. */
+    private static Path folderOf(Path file) {
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file.toAbsolutePath());
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            return folder.normalize();
+        }
+    }
+}

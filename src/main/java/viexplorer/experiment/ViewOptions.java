@@ -1,0 +1,158 @@
+package viexplorer.experiment;
+
+import static viexplorer.experiment.Option.Scope.VIEW;
+
+import java.util.List;
+import viexplorer.problems.Region;
+import viexplorer.solver.Choice;
+import viexplorer.solver.Method;
+import viexplorer.solver.Parameter;
+import viexplorer.solver.Parameter.Allowed;
+import viexplorer.solver.Parameter.Travel;
+
+/** The options that say what is shown. Changing one solves nothing again. */
+public final class ViewOptions {
+    public enum Layout implements Choice {
+        ONE,
+        GRID;
+
+        @Override
+        public String label() {
+            return this == ONE ? "One method" : "All";
+        }
+    }
+
+    public enum Domain implements Choice {
+        SIGNAL,
+        COEFFICIENTS;
+
+        @Override
+        public String label() {
+            return this == SIGNAL ? "Signal" : "Coefficients";
+        }
+    }
+
+    public enum Mode implements Choice {
+        RACE,
+        STEP;
+
+        @Override
+        public String label() {
+            return this == RACE ? "Race" : "Step by step";
+        }
+    }
+
+    public enum Abscissa implements Choice {
+        ITERATION(Quantity.ITERATION),
+        EVALUATIONS(Quantity.EVALUATIONS),
+        TIME(Quantity.SECONDS);
+
+        private final Quantity quantity;
+
+        Abscissa(Quantity quantity) {
+            this.quantity = quantity;
+        }
+
+        public Quantity quantity() {
+            return quantity;
+        }
+
+        @Override
+        public String label() {
+            return quantity.label();
+        }
+    }
+
+    /** Which example the setup began as, so that its sentence can be shown. */
+    public static final Option<Example> EXAMPLE = Option.choice(
+                    VIEW,
+                    "example",
+                    "example",
+                    Example.class,
+                    "A ready problem with settings that show it well. Other options change it.")
+            .withoutStandard();
+
+    public static final Option<Method> FOCUS = Option.choice(
+                    VIEW,
+                    "focus",
+                    "method in focus",
+                    Method.class,
+                    "The method that is solved first, shown alone and checked against the theory.")
+            .standard(Method.IPC2_2);
+    public static final Option<Layout> LAYOUT = Option.choice(
+                    VIEW,
+                    "layout",
+                    "layout",
+                    Layout.class,
+                    "Show the signal of the method in focus, or of every method in a grid.")
+            .notInThePlane();
+    public static final Option<Domain> DOMAIN = Option.choice(
+                    VIEW,
+                    "show",
+                    "domain",
+                    Domain.class,
+                    "Show a measured signal itself, or its coefficients in the basis.")
+            .only(Source.SIGNAL);
+    public static final Option<Quantity> Y_AXIS = Option.choice(
+                    VIEW, "y-axis", "y axis", Quantity.class, "What the convergence chart shows.")
+            .automatic(setup -> setup.isPlane() ? Quantity.RESIDUAL : Quantity.OBJECTIVE);
+    public static final Option<Abscissa> X_AXIS =
+            Option.choice(VIEW, "x-axis", "x axis", Abscissa.class, "What the convergence chart runs along.");
+    public static final Option<Region> ZOOM = Option.text(
+            VIEW,
+            "zoom",
+            "zoom",
+            "\"X0 X1 Y0 Y1\"",
+            Region::parse,
+            "The part of the convergence chart to show; on a log axis, in powers of ten.");
+    public static final Option<Double> K = Option.number(
+            VIEW,
+            new Parameter(
+                    "k",
+                    "iteration",
+                    "k",
+                    Double.NaN,
+                    Allowed.closed(0, 1e8),
+                    new Travel(0, 100, 1),
+                    "The iterate to show. By default the end of the run, or its first step in step mode."));
+    public static final Option<Mode> MODE = Option.choice(
+                    VIEW,
+                    "mode",
+                    "mode",
+                    Mode.class,
+                    "Show every method's path, or one iteration of the method in focus, part by part.")
+            .only(Source.PLANE);
+    public static final Option<Double> PART = Option.number(
+                    VIEW,
+                    new Parameter(
+                            "part",
+                            "part of the step",
+                            "",
+                            Double.NaN,
+                            Allowed.closed(0, 20),
+                            new Travel(0, 20, 1),
+                            "In step mode, the last part to show, counted from 0. By default, all."))
+            .only(Source.PLANE);
+    public static final Option<Region> REGION = Option.text(
+                    VIEW,
+                    "view",
+                    "view",
+                    "\"X0 X1 Y0 Y1\"",
+                    Region::parse,
+                    "The part of the plane to show. By default it is fitted.")
+            .only(Source.PLANE);
+    public static final Option<Boolean> FOLLOW = Option.flag(
+                    VIEW,
+                    "follow",
+                    "Follow",
+                    "Zoom in on the iterate as it converges. Step mode does so unless a view is given.")
+            .automatic(setup -> setup.get(MODE) == Mode.STEP && !setup.isSet(REGION))
+            .only(Source.PLANE);
+    public static final Option<Boolean> THEORY =
+            Option.flag(VIEW, "theory-panel", "theory panel", "Unfold the window's check of the theory.");
+
+    static final List<Option<?>> ALL =
+            List.of(EXAMPLE, FOCUS, LAYOUT, DOMAIN, Y_AXIS, X_AXIS, ZOOM, K, MODE, PART, REGION, FOLLOW, THEORY);
+
+    private ViewOptions() {}
+}

@@ -1,0 +1,120 @@
+package viexplorer.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import viexplorer.experiment.Ghost;
+import viexplorer.experiment.History;
+import viexplorer.experiment.Job;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Quantity;
+import viexplorer.experiment.Run;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.problems.Region;
+import viexplorer.solver.Method;
+import viexplorer.solver.Status;
+import viexplorer.theory.Promise;
+import viexplorer.theory.TheoryCheck;
+
+/** The line charts of runs and of their theory. */
+public final class Charts {
+    private static final double FOCUS_WIDTH = 2.4;
+    /** How far above the other curves a blow-up is followed. */
+    private static final double DECADES_OF_BLOW_UP = 3;
+
+    private Charts() {}
+
+    /** The chart that the setup asks for. */
+    public static LineChart convergence(Outcome outcome) {
+        LineChart chart = history(outcome, shownQuantity(outcome.setup()));
+        return outcome.setup().find(ViewOptions.ZOOM).map(chart::showing).orElse(chart);
+    }
+
+    /** The chosen y axis, or the usual one where that does not apply. */
+    public static Quantity shownQuantity(Setup setup) {
+        List<Quantity> charted = Quantity.charted(setup);
+        return charted.contains(setup.get(ViewOptions.Y_AXIS)) ? setup.get(ViewOptions.Y_AXIS) : charted.get(0);
+    }
+
+    public static LineChart history(Outcome outcome, Quantity quantity) {
+        Setup setup = outcome.setup();
+        Quantity along = setup.get(ViewOptions.X_AXIS).quantity();
+        List<Curve> curves = new ArrayList<>();
+        for (Method method : setup.methods()) {
+            outcome.ghost()
+                    .trace(method)
+                    .map(Ghost.Trace::history)
+                    .ifPresent(history -> curves.add(new Curve(
+                            method.label() + ", pinned",
+                            Pen.ghost(method),
+                            history.column(along),
+                            history.column(quantity),
+                            false)));
+        }
+        List<Curve> calm = new ArrayList<>(curves);
+        List<Curve> marks = new ArrayList<>();
+        for (Run run : outcome.runs()) {
+            History history = run.history();
+            Job job = run.job();
+            Pen pen = job.method() == setup.focus() && !job.twin() ? Pen.of(job).wide(FOCUS_WIDTH) : Pen.of(job);
+            Curve curve = new Curve(job.label() + remark(run), pen, history.column(along), history.column(quantity));
+            curves.add(curve);
+            calm.add(hasDiverged(run) ? part(curve, 0, Math.min(2, history.rows())) : curve);
+            if (outcome.showsAnIterate()) {
+                int row = history.rowOf(outcome.k());
+                marks.add(part(curve, row, row + 1));
+            }
+        }
+        ChartAxis x = new ChartAxis(along.label(), false);
+        ChartAxis y = new ChartAxis(quantity.labelIn(setup), quantity.isLogarithmic());
+        LineChart chart = LineChart.of(x, y, curves)
+                .marked(marks, outcome.showsAnIterate() && along == Quantity.ITERATION ? outcome.k() : Double.NaN)
+                .orSaying(outcome.isBusy() ? "Solving…" : "The " + y.label() + " is 0 or does not apply throughout.");
+        if (y.logarithmic() && outcome.runs().stream().anyMatch(Charts::hasDiverged)) {
+            Region others = LineChart.extent(x, y, calm);
+            return chart.showing(new Region(
+                    chart.view().left(), chart.view().right(), others.bottom(), others.top() + DECADES_OF_BLOW_UP));
+        }
+        return chart;
+    }
+
+    /** What happened, over or under what the theorem promised. */
+    public static LineChart promise(TheoryCheck check, Promise.Kind kind) {
+        Promise promise = check.promises().stream().filter(made -> made.kind() == kind).findFirst().orElseThrow();
+        boolean rate = kind == Promise.Kind.RATE;
+        double[] k =
+                Arrays.stream(promise.k()).map(step -> rate ? step + 1 : step).toArray();
+        String label = switch (kind) {
+            case RHO -> "length ρ";
+            case CONTRACTION -> "fall in ‖x − x*‖²";
+            case RATE -> "averaged gap";
+        };
+        List<Curve> curves = List.of(
+                new Curve(check.method().label(), Pen.of(check.method()), k, promise.happened()),
+                new Curve(rate ? "at most" : "at least", Pen.of(Ink.TEXT, 1.1), k, promise.promised()));
+        return LineChart.of(
+                        new ChartAxis(rate ? "steps t" : Quantity.ITERATION.label(), rate),
+                        new ChartAxis(label, kind != Promise.Kind.RHO),
+                        curves)
+                .orSaying(promise.finding().detail());
+    }
+
+    private static boolean hasDiverged(Run run) {
+        return run.report()
+                .filter(report -> report.result().status() == Status.DIVERGED)
+                .isPresent();
+    }
+
+    private static String remark(Run run) {
+        return hasDiverged(run) ? " (diverged)" : "";
+    }
+
+    private static Curve part(Curve curve, int from, int to) {
+        return new Curve(
+                curve.name(),
+                curve.pen(),
+                Arrays.copyOfRange(curve.x(), from, to),
+                Arrays.copyOfRange(curve.y(), from, to));
+    }
+}

@@ -1,0 +1,45 @@
+package viexplorer.figures;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.SetupFile;
+import viexplorer.experiment.Workspace;
+import viexplorer.io.AtomicFile;
+
+/** Writes figures to files, atomically and with no display. */
+public record Exporter(PageSize size, Style style) {
+    /** Writes a still figure in the format of the file's extension. A PNG carries the workspace, if one is given. */
+    public void write(Figure figure, Path file, Optional<Workspace> workspace) {
+        switch (Format.of(file)) {
+            case PNG -> writePng(image(figure), file, workspace);
+            case SVG -> AtomicFile.write(file, out -> SvgWriter.write(figure, size, style, out));
+            case PDF -> AtomicFile.write(file, out -> PdfWriter.write(figure, size, style, out));
+            case CSV -> figure.data().write(file);
+            case GIF ->
+                throw new BadInputException("Only a run can be animated: write this figure as PNG, SVG, PDF or CSV.");
+        }
+    }
+
+    public BufferedImage image(Figure figure) {
+        return figure.image(size.width(), size.height(), size.scale(), style);
+    }
+
+    public void writePng(BufferedImage image, Path file, Optional<Workspace> workspace) {
+        AtomicFile.write(
+                file,
+                out -> PngWriter.write(image, size.dpi(), workspace.map(state -> SetupFile.toJson(state, file)), out));
+    }
+
+    /** Plays the run along its timeline into a GIF; {@code progress} hears the share that is done. */
+    public void animate(FigureKind kind, Outcome outcome, Path file, DoubleConsumer progress) {
+        Storyboard storyboard = Storyboard.of(kind, outcome);
+        AtomicFile.write(
+                file,
+                out -> GifWriter.write(
+                        storyboard.frames(), frame -> image(kind.of(outcome.viewedAs(frame))), progress, out));
+    }
+}

@@ -1,0 +1,36 @@
+package viexplorer.figures;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import viexplorer.io.Sheet;
+
+/** A picture of results that can be drawn at any size, on any thread. */
+public interface Figure {
+    /** Draws on a ground that is already filled. Sizes are in points of 1/96 inch. */
+    void draw(Graphics2D g, double width, double height, Style style);
+
+    /** The numbers behind the picture. */
+    Sheet data();
+
+    /** The picture on its ground, with {@code scale} pixels to a point. */
+    default BufferedImage image(int pixelsWide, int pixelsHigh, double scale, Style style) {
+        BufferedImage image = new BufferedImage(pixelsWide, pixelsHigh, BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = image.createGraphics();
+        g.scale(scale, scale);
+        drawOnGround(g, pixelsWide / scale, pixelsHigh / scale, style);
+        g.dispose();
+        return image;
+    }
+
+    default void drawOnGround(Graphics2D g, double width, double height, Style style) {
+        g.setColor(style.colour(Ink.GROUND));
+        g.fill(new Rectangle2D.Double(0, 0, width, height));
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        draw(g, width, height, style);
+    }
+}

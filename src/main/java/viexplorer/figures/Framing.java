@@ -1,0 +1,93 @@
+package viexplorer.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import viexplorer.experiment.History;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.PerturbationOptions;
+import viexplorer.experiment.Run;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.problems.PlaneProblem;
+import viexplorer.problems.Point;
+import viexplorer.problems.Region;
+import viexplorer.problems.SolutionSet;
+
+/** Chooses the part of the plane to show. */
+final class Framing {
+    private static final double MARGIN = 0.14;
+    private static final int ITERATES_AHEAD = 6;
+
+    private Framing() {}
+
+    static Region of(Outcome outcome, Optional<StepScene> scene) {
+        Setup setup = outcome.setup();
+        if (setup.get(ViewOptions.FOLLOW) && scene.isPresent()) {
+            return aroundStep(outcome, scene.get());
+        }
+        if (setup.get(ViewOptions.FOLLOW) && outcome.focus().isPresent()) {
+            History history = outcome.focus().get().history();
+            int row = history.rowOf(outcome.k());
+            return between(ahead(history, row), ahead(history, row + 1), outcome.position() - outcome.k());
+        }
+        return setup.find(ViewOptions.REGION).orElseGet(() -> whole(outcome, scene));
+    }
+
+    private static Region whole(Outcome outcome, Optional<StepScene> scene) {
+        PlaneProblem problem = (PlaneProblem) outcome.problem();
+        List<Point> points = new ArrayList<>(problem.landscape().shape().landmarks());
+        points.add(problem.from());
+        SolutionSet solutions = problem.landscape().solutions();
+        points.addAll(
+                solutions.joined() ? solutions.nearest(problem.from()).stream().toList() : solutions.points());
+        if (PerturbationOptions.isInPlay(PerturbationOptions.TARGET, outcome.setup())) {
+            points.add(outcome.setup().get(PerturbationOptions.TARGET));
+        }
+        scene.ifPresent(step -> points.addAll(step.points()));
+        Region core = Region.around(points);
+        Region reach = core.grown(core.size() > 0 ? core.size() : 1);
+        for (Run run : outcome.runs()) {
+            IntStream.range(0, Math.min(50, run.history().rows()))
+                    .mapToObj(run.history()::point)
+                    .filter(reach::contains)
+                    .forEach(points::add);
+        }
+        return padded(core.size() > 0 ? points : reach.corners());
+    }
+
+    /** While the first part is drawn, the view glides over from the step before. */
+    private static Region aroundStep(Outcome outcome, StepScene scene) {
+        Region here = padded(scene.points());
+        if (scene.reached() >= 1 || scene.step().k() == 0) {
+            return here;
+        }
+        Outcome before = outcome.viewedAs(
+                outcome.setup().with(ViewOptions.K, scene.step().k() - 1.0));
+        return between(
+                padded(StepScene.of(before).orElse(scene).points()),
+                here,
+                scene.shown(scene.parts().get(1)));
+    }
+
+    private static Region ahead(History history, int row) {
+        int first = Math.max(0, Math.min(row, history.rows() - 2) - 1);
+        return padded(IntStream.range(first, Math.min(history.rows(), first + ITERATES_AHEAD))
+                .mapToObj(history::point)
+                .toList());
+    }
+
+    private static Region between(Region from, Region to, double share) {
+        return Region.about(
+                from.centre().toward(to.centre(), share),
+                (from.width() + share * (to.width() - from.width())) / 2,
+                (from.height() + share * (to.height() - from.height())) / 2);
+    }
+
+    private static Region padded(List<Point> points) {
+        Region tight = Region.around(points);
+        double least = tight.size() == 0 ? 0.5 : 1e-11 * tight.centre().length() + 1e-30;
+        return tight.grown(Math.max(MARGIN * tight.size(), least));
+    }
+}

@@ -1,0 +1,149 @@
+package viexplorer.figures;
+
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import viexplorer.problems.Point;
+
+/** The marks that figures are made of. Points are on the screen, with y downward. */
+record Painter(Graphics2D g, Style style) {
+    static final double SMALL = 11;
+    static final double NORMAL = 12.5;
+
+    private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+    void stroke(Shape shape, Pen pen) {
+        g.setColor(pen.colour(style));
+        g.setStroke(pen.stroke(style));
+        g.draw(shape);
+    }
+
+    void fill(Shape shape, Ink ink) {
+        fill(shape, ink, 1);
+    }
+
+    void fill(Shape shape, Ink ink, double opacity) {
+        g.setColor(Pen.of(ink, 1).faded(opacity).colour(style));
+        g.fill(shape);
+    }
+
+    void line(Point from, Point to, Pen pen) {
+        stroke(new Line2D.Double(from.x(), from.y(), to.x(), to.y()), pen);
+    }
+
+    void arrow(Point from, Point to, Pen pen) {
+        double length = from.distance(to);
+        if (!(length > 1)) {
+            return;
+        }
+        double head = Math.min(0.6 * length, 3 + 3.2 * style.lineWidth(pen.width()));
+        Point along = to.minus(from).unit();
+        Point neck = to.plus(-head, along);
+        line(from, neck.plus(0.5, along), pen);
+        fill(
+                polygon(List.of(to, neck.plus(0.4 * head, along.turned()), neck.plus(-0.4 * head, along.turned()))),
+                pen.ink(),
+                pen.opacity());
+    }
+
+    void dot(Point centre, double radius, Ink ink) {
+        fill(circle(centre, radius), ink);
+    }
+
+    /** A ring with the ground inside it. */
+    void hollow(Shape shape, Pen pen) {
+        fill(shape, Ink.GROUND);
+        stroke(shape, pen);
+    }
+
+    void cross(Point centre, double arm, Pen pen) {
+        line(centre.plus(arm, new Point(-1, -1)), centre.plus(arm, new Point(1, 1)), pen);
+        line(centre.plus(arm, new Point(-1, 1)), centre.plus(arm, new Point(1, -1)), pen);
+    }
+
+    /** One line, centred on y. {@code align} is 0 to start at x, 0.5 to centre on it and 1 to end there. */
+    void text(String text, double x, double y, double align, double size, Ink ink) {
+        g.setFont(style.font(size));
+        g.setColor(style.colour(ink));
+        g.drawString(text, (float) (x - align * width(text, size)), (float) (y + 0.36 * size));
+    }
+
+    /** Text that reads upward, centred on a point. */
+    void uprightText(String text, double x, double y, double size, Ink ink) {
+        AffineTransform before = g.getTransform();
+        g.translate(x, y);
+        g.rotate(-Math.PI / 2);
+        text(text, 0, 0, 0.5, size, ink);
+        g.setTransform(before);
+    }
+
+    double width(String text, double size) {
+        return style.font(size).getStringBounds(text, METRICS).getWidth();
+    }
+
+    /** The text, cut short with an ellipsis if it is wider than {@code room}. */
+    String fitted(String text, double size, double room) {
+        String shown = text;
+        for (int length = Math.min(text.length() - 1, 200); length > 0 && width(shown, size) > room; length--) {
+            shown = text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, length) - 1)) + "…";
+        }
+        return shown;
+    }
+
+    List<String> wrapped(String text, double size, double room) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && width(line + " " + word, size) > room) {
+                lines.add(line);
+                line = word;
+            } else {
+                line = line.isEmpty() ? word : line + " " + word;
+            }
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    void clipped(Shape clip, Runnable drawing) {
+        Shape before = g.getClip();
+        g.clip(clip);
+        drawing.run();
+        g.setClip(before);
+    }
+
+    static Shape circle(Point centre, double radius) {
+        return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    }
+
+    static Rectangle2D square(Point centre, double half) {
+        return new Rectangle2D.Double(centre.x() - half, centre.y() - half, 2 * half, 2 * half);
+    }
+
+    static Path2D polyline(List<Point> points) {
+        Path2D path = new Path2D.Double();
+        for (Point point : points) {
+            if (path.getCurrentPoint() == null) {
+                path.moveTo(point.x(), point.y());
+            } else {
+                path.lineTo(point.x(), point.y());
+            }
+        }
+        return path;
+    }
+
+    static Path2D polygon(List<Point> corners) {
+        Path2D path = polyline(corners);
+        if (!corners.isEmpty()) {
+            path.closePath();
+        }
+        return path;
+    }
+}

@@ -1,0 +1,65 @@
+package viexplorer.figures;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import viexplorer.base.Cancellation;
+import viexplorer.experiment.History;
+import viexplorer.problems.Point;
+
+/** The path of a run in the plane, up to a place on the timeline. */
+record PathLayer(PlaneSketch sketch, History history) {
+    /** Past this many strokes a path is a tangle, which is quicker to draw and no harder to read as a hairline. */
+    private static final int MOST_STROKES = 400;
+
+    /** Where the run is at a place on the timeline, which may lie between two iterates. */
+    static Point head(History history, double position) {
+        int row = history.rowOf((int) position);
+        return row == history.rows() - 1
+                ? history.point(row)
+                : history.point(row)
+                        .toward(
+                                history.point(row + 1),
+                                (position - history.k(row)) / (history.k(row + 1) - history.k(row)));
+    }
+
+    void draw(double position, Pen pen, boolean withDots) {
+        Axes axes = sketch.axes();
+        int lastRow = history.rowOf((int) position);
+        List<List<Point>> strokes = new ArrayList<>();
+        Point from = history.point(0);
+        for (int row = 1; row <= lastRow + 1; row++) {
+            Point to = row <= lastRow ? history.point(row) : head(history, position);
+            if (from.distance(to) > 0.75 * axes.perPoint()) {
+                axes.visible(from, to).ifPresent(strokes::add);
+                from = to;
+            }
+        }
+        boolean tangled = strokes.size() > MOST_STROKES;
+        for (int first = 0; first < strokes.size(); first += MOST_STROKES) {
+            Cancellation.check();
+            sketch.painter()
+                    .stroke(
+                            join(strokes.subList(first, Math.min(strokes.size(), first + MOST_STROKES))),
+                            tangled ? pen.solid().wide(0.6) : pen);
+        }
+        if (withDots && !tangled) {
+            strokes.stream()
+                    .filter(ends -> ends.get(0).distance(ends.get(1)) > 5)
+                    .forEach(ends -> sketch.painter().fill(Painter.circle(ends.get(0), 2.3), pen.ink(), pen.opacity()));
+        }
+    }
+
+    private static Path2D join(List<List<Point>> strokes) {
+        Path2D path = new Path2D.Double();
+        Point end = null;
+        for (List<Point> stroke : strokes) {
+            if (!stroke.get(0).equals(end)) {
+                path.moveTo(stroke.get(0).x(), stroke.get(0).y());
+            }
+            end = stroke.get(1);
+            path.lineTo(end.x(), end.y());
+        }
+        return path;
+    }
+}

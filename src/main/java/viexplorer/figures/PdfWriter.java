@@ -1,0 +1,73 @@
+package viexplorer.figures;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.awt.Font;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.text.AttributedCharacterIterator;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.util.Matrix;
+
+/** A one-page PDF of true vectors, with the figures' font embedded. */
+final class PdfWriter {
+    private static final double POINTS_AN_INCH = 72;
+
+    private PdfWriter() {}
+
+    static void write(Figure figure, PageSize size, Style style, OutputStream out) throws IOException {
+        try (PDDocument document = new PDDocument();
+                InputStream face = Style.openFont()) {
+            float width = (float) (size.width() / size.scale());
+            float height = (float) (size.height() / size.scale());
+            float shrink = (float) (size.scale() / size.dpi() * POINTS_AN_INCH);
+            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
+            g.setFontTextDrawer(new EmbeddedText(PDType0Font.load(document, face)));
+            figure.drawOnGround(g, width, height, style);
+            g.dispose();
+            PDPage page = new PDPage(new PDRectangle(width * shrink, height * shrink));
+            document.addPage(page);
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.transform(Matrix.getScaleInstance(shrink, shrink));
+                content.drawForm(g.getXFormObject());
+            }
+            document.save(out);
+        }
+    }
+
+    /** Text in our font stays text; any other, and any that the font lacks, becomes outlines. */
+    private static final class EmbeddedText extends PdfBoxGraphics2DFontTextDrawer {
+        private final PDFont embedded;
+
+        EmbeddedText(PDFont embedded) {
+            this.embedded = embedded;
+        }
+
+        @Override
+        public boolean canDrawText(AttributedCharacterIterator text, IFontTextDrawerEnv env) {
+            Font font = env.getFont();
+            return Style.isOurFace(font)
+                    && font.canDisplayUpTo(text, text.getBeginIndex(), text.getEndIndex()) < 0
+                    && isPrintable(text);
+        }
+
+        @Override
+        protected PDFont mapFont(Font font, IFontTextDrawerEnv env) {
+            return embedded;
+        }
+
+        private static boolean isPrintable(AttributedCharacterIterator text) {
+            boolean printable = IntStream.range(text.getBeginIndex(), text.getEndIndex())
+                    .noneMatch(i -> Character.isISOControl(text.setIndex(i)));
+            text.first();
+            return printable;
+        }
+    }
+}

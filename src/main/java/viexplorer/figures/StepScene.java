@@ -1,0 +1,70 @@
+package viexplorer.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.problems.PlaneProblem;
+import viexplorer.problems.Point;
+import viexplorer.problems.Region;
+import viexplorer.solver.Settings;
+import viexplorer.solver.Step;
+
+/**
+ * One of the solver's own steps, and how much of it the timeline has revealed.
+ *
+ * @param reached the last part that is shown, counted from 0; between whole numbers, the next part is on its way
+ */
+public record StepScene(
+        Step step,
+        Settings settings,
+        PlaneProblem problem,
+        Optional<Point> solution,
+        List<StepPart> parts,
+        double reached) {
+    /** Empty outside step mode, and where the run in focus took no step. This replays the run. */
+    public static Optional<StepScene> of(Outcome outcome) {
+        return outcome.focus()
+                .filter(run -> outcome.isStepwise() && run.iterations() > 0)
+                .map(run -> {
+                    Step step = run.step(outcome.k());
+                    PlaneProblem problem = (PlaneProblem) run.problem();
+                    Optional<Point> solution = problem.landscape().solutions().nearest(Point.of(run.latest()));
+                    List<StepPart> parts = StepPart.of(step, solution.isPresent());
+                    double reached = Math.min(
+                            parts.size() - 1,
+                            outcome.setup().find(ViewOptions.PART).orElse(Double.POSITIVE_INFINITY));
+                    return new StepScene(step, run.job().settings(), problem, solution, parts, reached);
+                });
+    }
+
+    public StepPart current() {
+        return parts.get((int) Math.ceil(reached));
+    }
+
+    /** How much of a part is drawn, from 0 to 1. */
+    double shown(StepPart part) {
+        double share = parts.contains(part) ? Math.max(0, Math.min(1, reached - parts.indexOf(part) + 1)) : 0;
+        return share * share * (3 - 2 * share);
+    }
+
+    /** Where w − βF(w) lands, before e₁ is added. */
+    Point moved() {
+        return Point.of(step.w()).plus(-step.beta(), Point.of(step.fw()));
+    }
+
+    /** The points that a view of the step should hold. */
+    List<Point> points() {
+        List<Point> points = Stream.of(
+                        step.x(), step.w(), step.accepted().target(), step.p(), step.y(), step.corrected(), step.next())
+                .map(Point::of)
+                .collect(Collectors.toCollection(ArrayList::new));
+        points.add(moved());
+        double size = Region.around(points).size();
+        solution.filter(point -> point.distance(points.get(0)) < 3 * size).ifPresent(points::add);
+        return points;
+    }
+}

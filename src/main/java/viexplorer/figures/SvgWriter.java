@@ -1,0 +1,59 @@
+package viexplorer.figures;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import viexplorer.base.Numbers;
+
+/** An SVG whose labels stay text. Typeset formulas become outlines, since no viewer has TeX's fonts. */
+final class SvgWriter extends SVGGraphics2D {
+    private SvgWriter(SVGGeneratorContext context) {
+        super(context, false);
+    }
+
+    static void write(Figure figure, PageSize size, Style style, OutputStream out) throws IOException {
+        try {
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+            context.setComment(null);
+            context.setPrecision(6);
+            SvgWriter svg = new SvgWriter(context);
+            double width = size.width() / size.scale();
+            double height = size.height() / size.scale();
+            figure.drawOnGround(svg, width, height, style);
+            Element root = svg.getRoot();
+            root.setAttribute("viewBox", "0 0 " + Numbers.exactAll(width, height));
+            root.setAttribute("width", Numbers.brief(size.width() / size.dpi() * PageSize.SCREEN_DPI, 6));
+            root.setAttribute("height", Numbers.brief(size.height() / size.dpi() * PageSize.SCREEN_DPI, 6));
+            NodeList texts = root.getElementsByTagName("text");
+            for (int i = 0; i < texts.getLength(); i++) {
+                ((Element) texts.item(i)).setAttribute("font-family", "DejaVu Sans, Verdana, sans-serif");
+            }
+            TransformerFactory.newDefaultInstance()
+                    .newTransformer()
+                    .transform(new DOMSource(root), new StreamResult(out));
+        } catch (ParserConfigurationException | TransformerException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void drawString(String text, float x, float y) {
+        if (Style.isOurFace(getFont())) {
+            // XML has no way to write a control character.
+            super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "), x, y);
+        } else {
+            fill(getFont().createGlyphVector(getFontRenderContext(), text).getOutline(x, y));
+        }
+    }
+}

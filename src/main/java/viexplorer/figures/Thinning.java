@@ -1,0 +1,52 @@
+package viexplorer.figures;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import viexplorer.problems.Region;
+
+/** Cuts a curve down to what a screen can show: in each narrow column, its lowest and highest point. */
+final class Thinning {
+    private static final double COLUMN = 1.5;
+
+    private Thinning() {}
+
+    /** The places along x and along y of the points to draw. The curve's x must not fall. */
+    static double[][] of(Curve curve, ChartAxis x, ChartAxis y, Region view, double width) {
+        double[] xs = curve.x();
+        double[] ys = curve.y();
+        IntToDoubleFunction column =
+                i -> Math.floor(Math.max(-1, Math.min(width, (x.place(xs[i]) - view.left()) / view.width() * width))
+                        / COLUMN);
+        IntStream.Builder kept = IntStream.builder();
+        for (int first = 0, end; first < xs.length; first = end) {
+            double here = column.applyAsDouble(first);
+            int low = first;
+            int high = first;
+            for (end = first + 1; end < xs.length && column.applyAsDouble(end) == here; end++) {
+                low = ys[end] < ys[low] || Double.isNaN(ys[low]) ? end : low;
+                high = ys[end] > ys[high] || Double.isNaN(ys[high]) ? end : high;
+            }
+            boolean atAnEdge = first == 0 || end == xs.length;
+            (atAnEdge ? IntStream.of(first, low, high, end - 1) : IntStream.of(low, high))
+                    .sorted()
+                    .distinct()
+                    .forEach(kept);
+        }
+        int[] points = kept.build().toArray();
+        // Dashing a line to a point far off the chart would take ages.
+        Region near = new Region(
+                view.left() - 20 * view.width(),
+                view.right() + 20 * view.width(),
+                view.bottom() - 20 * view.height(),
+                view.top() + 20 * view.height());
+        return new double[][] {
+            Arrays.stream(points)
+                    .mapToDouble(i -> Math.max(near.left(), Math.min(near.right(), x.place(xs[i]))))
+                    .toArray(),
+            Arrays.stream(points)
+                    .mapToDouble(i -> Math.max(near.bottom(), Math.min(near.top(), y.place(ys[i]))))
+                    .toArray()
+        };
+    }
+}

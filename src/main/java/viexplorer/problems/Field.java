@@ -1,0 +1,67 @@
+package viexplorer.problems;
+
+import viexplorer.base.BadInputException;
+
+/** F(x, y) in the plane, as two formulas. */
+public record Field(Formula first, Formula second) {
+    private static final double GAUSS_OFFSET = 0.5 / Math.sqrt(3);
+
+    /** Reads "F₁; F₂". */
+    public static Field parse(String text) {
+        String[] parts = text.split(";", -1);
+        if (parts.length != 2) {
+            throw new BadInputException("A field is two formulas with a semicolon between them, such as \"y; -x\", not "
+                    + BadInputException.quote(text) + ".");
+        }
+        return new Field(Formula.parse(parts[0]), Formula.parse(parts[1]));
+    }
+
+    public Point at(Point point) {
+        return new Point(first.at(point.x(), point.y()), second.at(point.x(), point.y()));
+    }
+
+    /** The Jacobian at a point, by differences. */
+    public Slope slope(Point point) {
+        double[] upper = first.gradient(point.x(), point.y());
+        double[] lower = second.gradient(point.x(), point.y());
+        return new Slope(upper[0], upper[1], lower[0], lower[1]);
+    }
+
+    /** f(to) − f(from) where F = ∇f, for points that are close. */
+    public double rise(Point from, Point to) {
+        Point along = to.minus(from);
+        return at(from.plus(0.5 - GAUSS_OFFSET, along))
+                        .plus(1, at(from.plus(0.5 + GAUSS_OFFSET, along)))
+                        .dot(along)
+                / 2;
+    }
+
+    @Override
+    public String toString() {
+        return first + "; " + second;
+    }
+
+    /** The matrix with rows (a, b) and (c, d). */
+    public record Slope(double a, double b, double c, double d) {
+        /** What differencing can get wrong, relative to the matrix. */
+        private static final double NOISE = 1e-5;
+
+        /** The least eigenvalue of the symmetric part, which is negative where F is not monotone. */
+        public double monotonicity() {
+            double least = (a + d) / 2 - Point.length((a - d) / 2, (b + c) / 2);
+            return Math.abs(least) <= noise() ? 0 : least;
+        }
+
+        double norm() {
+            return (Point.length(a + d, b - c) + Point.length(a - d, b + c)) / 2;
+        }
+
+        boolean isSymmetric() {
+            return Math.abs(b - c) <= noise();
+        }
+
+        private double noise() {
+            return NOISE * (norm() + 1e-2);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package viexplorer.problems;
+
+import viexplorer.base.Numbers;
+
+/**
+ * What sampling says of a field in and around C. These are estimates, not proofs.
+ *
+ * @param monotonicity the least eigenvalue of the Jacobian's symmetric part; F is monotone if it is not negative
+ * @param weakest where that value was found
+ */
+public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, boolean isGradient) {
+    private static final int SAMPLES_A_SIDE = 31;
+
+    static FieldSurvey of(Field field, Region region) {
+        double lipschitz = Double.NaN;
+        double least = Double.NaN;
+        Point weakest = region.centre();
+        boolean symmetric = true;
+        for (Point point : region.grid(SAMPLES_A_SIDE)) {
+            Field.Slope slope = field.slope(point);
+            if (Double.isFinite(slope.norm())) {
+                lipschitz = lipschitz >= slope.norm() ? lipschitz : slope.norm();
+                symmetric &= slope.isSymmetric();
+                if (!(least <= slope.monotonicity())) {
+                    least = slope.monotonicity();
+                    weakest = point;
+                }
+            }
+        }
+        return new FieldSurvey(lipschitz, least, weakest, symmetric);
+    }
+
+    public boolean isMonotone() {
+        return monotonicity >= 0;
+    }
+
+    public String inWords() {
+        if (Double.isNaN(lipschitz)) {
+            return "F is undefined at every point that was sampled.";
+        }
+        String kind = monotonicity > 0
+                ? "strongly monotone (modulus ≈ " + Numbers.brief(monotonicity, 2) + ")"
+                : isMonotone() ? "monotone" : "not monotone (hatched)";
+        return "Estimated by sampling: " + kind + ", Lipschitz constant ≈ " + Numbers.brief(lipschitz)
+                + (isGradient ? ", a gradient." : ", not a gradient.");
+    }
+}
