@@ -9,8 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("base", "solver", "io", "problems", "experiment", "studies", "lessons", "figures", "cli", "ui");
+    private static final List<String> LAYERS = List.of(
+            "base", "solver", "io", "problems", "experiment", "theory", "studies", "lessons", "figures", "cli", "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("viexplorer");

@@ -18,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
-
 import viexplorer.io.ArrayFile;
 import viexplorer.io.ArrayReference;
 import viexplorer.io.DataTable;
@@ -38,7 +37,6 @@ import viexplorer.problems.Regression;
 
 /** Builds a setup's problem, keeping the costly parts of the last one for the next. Threads may share one. */
 public final class Problems {
-    
 
     static final double SHARE_WITHOUT_TRUTH = 0.5;
 
@@ -132,7 +130,7 @@ public final class Problems {
     private Measurements fromSignal(Setup setup, Noted<double[]> read) {
         double[] values = read.value();
         int m = setup.get(M).intValue();
-        
+
         Generator generator = generator(setup);
         Basis basis = setup.get(BASIS);
         Matrix a = matrix.of(
@@ -143,8 +141,6 @@ public final class Problems {
     private static Generator generator(Setup setup) {
         return new Generator(setup.get(SEED).longValue());
     }
-
-    
 
     private static List<Object> version(ArrayReference reference) {
         File file = reference.file().toFile();
