@@ -81,7 +81,10 @@ public final class Charts {
 
     /** What happened, over or under what the theorem promised. */
     public static LineChart promise(TheoryCheck check, Promise.Kind kind) {
-        Promise promise = check.promises().stream().filter(made -> made.kind() == kind).findFirst().orElseThrow();
+        Promise promise = check.promises().stream()
+                .filter(made -> made.kind() == kind)
+                .findFirst()
+                .orElseThrow();
         boolean rate = kind == Promise.Kind.RATE;
         double[] k =
                 Arrays.stream(promise.k()).map(step -> rate ? step + 1 : step).toArray();

@@ -52,7 +52,8 @@ public final class SignalFigure implements Figure {
         boolean grid = setup.get(ViewOptions.LAYOUT) == ViewOptions.Layout.GRID;
         int n = data.a().columns();
         for (Lane lane : grid ? outcome.lanes() : List.of(outcome.lane(setup.focus()))) {
-            Optional<Run> run = lane.run().filter(found -> found.latest().length == n || !asSignal && names.isEmpty());
+            Optional<Run> run =
+                    lane.run().filter(found -> found.latest().length == n || (!asSignal && names.isEmpty()));
             // While a run is awaited, the one before it is shown over its own truth, or every spike would look missed.
             Recovery problem = (Recovery) run.map(Run::problem).orElse(outcome.problem());
             Optional<double[]> x = run.map(outcome::shown);

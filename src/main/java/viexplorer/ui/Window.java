@@ -2,12 +2,12 @@ package viexplorer.ui;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import viexplorer.base.BadInputException;
 
 public final class Window {
     private Window() {}
 
     public static void open(Optional<Path> file) {
-        throw new BadInputException("The window is not built yet.");
+        System.err.println(
+                "There is no window yet to show " + file.map(Path::toString).orElse("the experiment") + ".");
     }
 }
