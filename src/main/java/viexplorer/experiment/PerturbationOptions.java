@@ -167,6 +167,11 @@ public final class PerturbationOptions {
         return method == Method.PC1 || method == Method.PC2;
     }
 
+    /** Whether an e₁ enters the method's prediction, where a theorem limits its length. */
+    public static boolean hasSideCondition(Setup setup, Method method) {
+        return method == Method.IPC2_1 || (method == Method.PC2 && setup.get(KIND) == Kind.OUTER);
+    }
+
     /** Whether the option plays a part under the setup's kind of perturbation. */
     public static boolean isInPlay(Option<?> option, Setup setup) {
         Kind kind = setup.get(KIND);

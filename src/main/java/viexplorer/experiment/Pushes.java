@@ -56,8 +56,7 @@ public record Pushes(
                 ? setup.get(PerturbationOptions.KIND)
                 : PerturbationOptions.Kind.NONE;
         boolean outer = kind == PerturbationOptions.Kind.OUTER;
-        boolean shrinks =
-                setup.get(PerturbationOptions.SHRINK) && (method == Method.IPC2_1 || (method == Method.PC2 && outer));
+        boolean shrinks = setup.get(PerturbationOptions.SHRINK) && PerturbationOptions.hasSideCondition(setup, method);
         List<Kick> kicks = setup.get(PerturbationOptions.KICKS).stream()
                 .filter(kick -> kick.method() == method)
                 .toList();

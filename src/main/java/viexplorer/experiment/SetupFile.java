@@ -126,12 +126,7 @@ public final class SetupFile {
         });
         Map<String, String> recoveryTexts = texts(root, Screen.RECOVERY.id());
         for (Option<ArrayReference> option : ProblemOptions.FILES) {
-            recoveryTexts.computeIfPresent(
-                    option.id(),
-                    (id, text) -> option.equals(ProblemOptions.SIGNAL)
-                                    && BuiltInSignal.named(text).isPresent()
-                            ? text
-                            : resolve(text, home));
+            recoveryTexts.computeIfPresent(option.id(), (id, text) -> resolve(option, text, home));
         }
         Setup recovery = Setup.DEFAULT.withEach(recoveryTexts);
         Setup plane = root.has(Screen.PLANE.id())
@@ -205,7 +200,11 @@ public final class SetupFile {
                 + (reference.name().isEmpty() ? "" : "#" + reference.name());
     }
 
-    private static String resolve(String text, Path home) {
+    /** The value of a file option that stands in the file {@code home}, made absolute. */
+    public static String resolve(Option<ArrayReference> option, String text, Path home) {
+        if (option.equals(ProblemOptions.SIGNAL) && BuiltInSignal.named(text).isPresent()) {
+            return text;
+        }
         try {
             Path path = folderOf(home).resolve(text).normalize();
             // Merely looking at a path such as \\host\share would open a connection.

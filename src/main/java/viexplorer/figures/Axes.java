@@ -13,7 +13,7 @@ public record Axes(Region region, Rectangle2D frame) {
     private static final double TICK_GAP = 62;
 
     /** Shows at least {@code wanted}, with the same scale on both axes. */
-    static Axes equal(Region wanted, Rectangle2D frame) {
+    public static Axes equal(Region wanted, Rectangle2D frame) {
         double perPoint = Math.max(wanted.width() / frame.getWidth(), wanted.height() / frame.getHeight());
         return new Axes(
                 Region.about(wanted.centre(), perPoint * frame.getWidth() / 2, perPoint * frame.getHeight() / 2),

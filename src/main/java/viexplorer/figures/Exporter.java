@@ -15,7 +15,7 @@ public record Exporter(PageSize size, Style style) {
     /** Writes a still figure in the format of the file's extension. A PNG carries the workspace, if one is given. */
     public void write(Figure figure, Path file, Optional<Workspace> workspace) {
         switch (Format.of(file)) {
-            case PNG -> writePng(image(figure), file, workspace);
+            case PNG -> writePng(image(figure), size.dpi(), file, workspace);
             case SVG -> AtomicFile.write(file, out -> SvgWriter.write(figure, size, style, out));
             case PDF -> AtomicFile.write(file, out -> PdfWriter.write(figure, size, style, out));
             case CSV -> figure.data().write(file);
@@ -28,10 +28,9 @@ public record Exporter(PageSize size, Style style) {
         return figure.image(size.width(), size.height(), size.scale(), style);
     }
 
-    public void writePng(BufferedImage image, Path file, Optional<Workspace> workspace) {
+    public static void writePng(BufferedImage image, double dpi, Path file, Optional<Workspace> workspace) {
         AtomicFile.write(
-                file,
-                out -> PngWriter.write(image, size.dpi(), workspace.map(state -> SetupFile.toJson(state, file)), out));
+                file, out -> PngWriter.write(image, dpi, workspace.map(state -> SetupFile.toJson(state, file)), out));
     }
 
     /** Plays the run along its timeline into a GIF; {@code progress} hears the share that is done. */

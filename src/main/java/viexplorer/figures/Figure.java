@@ -27,10 +27,14 @@ public interface Figure {
     default void drawOnGround(Graphics2D g, double width, double height, Style style) {
         g.setColor(style.colour(Ink.GROUND));
         g.fill(new Rectangle2D.Double(0, 0, width, height));
+        smooth(g);
+        draw(g, width, height, style);
+    }
+
+    static void smooth(Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        draw(g, width, height, style);
     }
 }

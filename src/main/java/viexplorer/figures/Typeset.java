@@ -10,6 +10,7 @@ import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXIcon;
 import viexplorer.base.BadInputException;
+import viexplorer.lessons.Lesson;
 
 /** A LaTeX formula, typeset once and drawn at any size. Measures are in units of the type size. */
 public final class Typeset {
@@ -43,6 +44,12 @@ public final class Typeset {
                         "The formula " + BadInputException.quote(latex) + " is not LaTeX that can be typeset.", e);
             }
         }
+    }
+
+    /** Refuses a lesson with a formula that cannot be typeset. */
+    public static Lesson check(Lesson lesson) {
+        lesson.formulas().forEach(Typeset::of);
+        return lesson;
     }
 
     public double width() {

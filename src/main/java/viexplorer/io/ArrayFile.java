@@ -57,6 +57,11 @@ public final class ArrayFile {
 
     /** The likeliest array for a role, by name and shape, for a user to confirm. */
     public Optional<NamedArray> guess(Role role) {
+        return guess(arrays, role);
+    }
+
+    /** The same guess among arrays from several files. */
+    public static Optional<NamedArray> guess(List<NamedArray> arrays, Role role) {
         return new RoleFinder(arrays).guess(role);
     }
 

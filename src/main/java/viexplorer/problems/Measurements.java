@@ -26,14 +26,7 @@ public final class Measurements {
             Basis basis,
             @Nullable Regression regression,
             List<String> notes) {
-        if (b.length != a.rows()) {
-            throw new BadInputException(
-                    "A has " + a.rows() + " rows but b has " + b.length + " values; they must match.");
-        }
-        if (truth != null && truth.length != a.columns()) {
-            throw new BadInputException("A has " + a.columns() + " columns but the truth has " + truth.length
-                    + " values; they must match.");
-        }
+        checkShapes(a.rows(), a.columns(), b.length, truth == null ? a.columns() : truth.length);
         this.a = a;
         this.b = b;
         this.truth = truth;
@@ -41,6 +34,16 @@ public final class Measurements {
         this.regression = regression;
         this.notes = List.copyOf(notes);
         reach = Vectors.norm1(truth == null ? unconstrainedFit() : truth);
+    }
+
+    public static void checkShapes(int rows, int columns, int bLength, int truthLength) {
+        if (bLength != rows) {
+            throw new BadInputException("A has " + rows + " rows but b has " + bLength + " values; they must match.");
+        }
+        if (truthLength != columns) {
+            throw new BadInputException(
+                    "A has " + columns + " columns but the truth has " + truthLength + " values; they must match.");
+        }
     }
 
     public static Measurements of(Matrix a, double[] b, double @Nullable [] truth, List<String> notes) {

@@ -7,19 +7,25 @@ import viexplorer.solver.Choice;
 /** What a theorem promised and what happened, at the steps where both are known. */
 public record Promise(Kind kind, Finding finding, double[] k, double[] happened, double[] promised) {
     public enum Kind implements Choice {
-        RHO("ρ is above its lower bound"),
-        CONTRACTION("‖x − x*‖² falls as promised"),
-        RATE("The averaged gap is under the O(1/t) bound");
+        RHO("ρ", "ρ is above its lower bound"),
+        CONTRACTION("Contraction", "‖x − x*‖² falls as promised"),
+        RATE("O(1/t) rate", "The averaged gap is under the O(1/t) bound");
 
         private final String label;
+        private final String claim;
 
-        Kind(String label) {
+        Kind(String label, String claim) {
             this.label = label;
+            this.claim = claim;
         }
 
         @Override
         public String label() {
             return label;
+        }
+
+        public String claim() {
+            return claim;
         }
     }
 
@@ -46,7 +52,7 @@ public record Promise(Kind kind, Finding finding, double[] k, double[] happened,
 
         Promise build(String whyUntested) {
             return new Promise(
-                    kind, tally.finding(kind.id(), kind.label(), whyUntested), column(0), column(1), column(2));
+                    kind, tally.finding(kind.id(), kind.claim(), whyUntested), column(0), column(1), column(2));
         }
 
         private double[] column(int index) {

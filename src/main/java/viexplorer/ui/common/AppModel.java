@@ -1,0 +1,133 @@
+package viexplorer.ui.common;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.Style;
+
+/** What the whole window shows: the workspace with its undo history, and the look. */
+public final class AppModel {
+    private static final int MOST_UNDO_STEPS = 200;
+
+    private final ReadOnlyObjectWrapper<Workspace> workspace;
+    private final ObservableList<Workspace> past = FXCollections.observableArrayList();
+    private final ObservableList<Workspace> future = FXCollections.observableArrayList();
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final DoubleProperty scale = new SimpleDoubleProperty(1);
+    private final StringProperty notice = new SimpleStringProperty("");
+    private final StringProperty highlighted = new SimpleStringProperty("");
+    private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper();
+    private final ObjectBinding<Style> style =
+            Bindings.createObjectBinding(() -> new Style(dark.get(), presenting.get()), dark, presenting);
+    private boolean gestureIsRecorded;
+
+    public AppModel(Workspace start) {
+        workspace = new ReadOnlyObjectWrapper<>(start);
+    }
+
+    public ReadOnlyObjectProperty<Workspace> workspace() {
+        return workspace.getReadOnlyProperty();
+    }
+
+    /** Changes the workspace. A change of the view alone is no step to undo, and a whole gesture is one. */
+    public void update(UnaryOperator<Workspace> change) {
+        Workspace before = workspace.get();
+        Workspace after = change.apply(before);
+        if (!substance(after).equals(substance(before))) {
+            if (!(inGesture.get() && gestureIsRecorded)) {
+                past.add(before);
+                past.remove(0, Math.max(0, past.size() - MOST_UNDO_STEPS));
+            }
+            gestureIsRecorded = true;
+            future.clear();
+        }
+        workspace.set(after);
+    }
+
+    /** Turns to a setup's own screen and shows it there. */
+    public void open(Setup setup) {
+        update(state -> state.showing(setup));
+    }
+
+    /** Says that a button or key is held down, or has been let go. */
+    public void setInGesture(boolean held) {
+        gestureIsRecorded &= inGesture.get();
+        inGesture.set(held);
+    }
+
+    public ReadOnlyBooleanProperty inGesture() {
+        return inGesture.getReadOnlyProperty();
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    public BooleanBinding nothingToUndo() {
+        return Bindings.isEmpty(past);
+    }
+
+    public BooleanBinding nothingToRedo() {
+        return Bindings.isEmpty(future);
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public BooleanProperty presenting() {
+        return presenting;
+    }
+
+    /** How many times larger than usual type and figures are drawn. */
+    public DoubleProperty scale() {
+        return scale;
+    }
+
+    public ObservableValue<Style> style() {
+        return style;
+    }
+
+    /** A sentence for the bar under the menus; empty for none. */
+    public StringProperty notice() {
+        return notice;
+    }
+
+    /** The id of the option or control that a lesson points at; empty for none. */
+    public StringProperty highlighted() {
+        return highlighted;
+    }
+
+    private void travel(List<Workspace> from, List<Workspace> to) {
+        if (!from.isEmpty()) {
+            to.add(workspace.get());
+            workspace.set(from.remove(from.size() - 1));
+        }
+    }
+
+    private static List<Object> substance(Workspace state) {
+        return List.of(state.recovery().withoutView(), state.plane().withoutView(), state.study());
+    }
+}

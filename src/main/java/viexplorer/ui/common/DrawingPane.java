@@ -1,0 +1,48 @@
+package viexplorer.ui.common;
+
+import java.util.stream.Stream;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import viexplorer.figures.Style;
+import viexplorer.problems.Point;
+
+/** A place for a figure. It draws again when its size or look changes, and not at all while it is out of sight. */
+abstract class DrawingPane extends Region {
+    final AppModel app;
+    final LatestTask task;
+
+    DrawingPane(String id, String name, AppModel app) {
+        this.app = app;
+        task = new LatestTask(app.notice()::set);
+        setId(id);
+        getStyleClass().add("figure");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(name);
+        setMinSize(0, 0);
+        setPrefSize(100, 100);
+        Rectangle clip = new Rectangle();
+        layoutBoundsProperty().subscribe(bounds -> {
+            clip.setWidth(bounds.getWidth());
+            clip.setHeight(bounds.getHeight());
+        });
+        setClip(clip);
+        Stream.of(layoutBoundsProperty(), sceneProperty(), app.style(), app.scale())
+                .forEach(cause -> cause.addListener((any, before, after) -> refresh()));
+    }
+
+    /** Starts to draw in the background, at a size in points. */
+    abstract void redraw(double width, double height, double scale, Style style);
+
+    final void refresh() {
+        double scale = app.scale().get();
+        if (getScene() != null && getWidth() >= 8 && getHeight() >= 8) {
+            redraw(getWidth() / scale, getHeight() / scale, scale, app.style().getValue());
+        }
+    }
+
+    /** Where the mouse is, in the figure's own points. */
+    public final Point at(double x, double y) {
+        return new Point(x, y).times(1 / app.scale().get());
+    }
+}

@@ -1,0 +1,168 @@
+package viexplorer.ui.common;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.Ghost;
+import viexplorer.experiment.Option;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.SolverService;
+import viexplorer.experiment.Workspace;
+
+/** One screen's setup, and the newest outcome that the solver service has streamed for it. */
+public final class ExperimentModel implements AutoCloseable {
+    private final AppModel app;
+    private final SolverService service = new SolverService(Platform::runLater, new Listener());
+    private final ReadOnlyObjectWrapper<Setup> setup = new ReadOnlyObjectWrapper<>(Setup.DEFAULT);
+    private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<Ghost> ghost = new ReadOnlyObjectWrapper<>(Ghost.NONE);
+    private final BooleanProperty veiled = new SimpleBooleanProperty();
+    private String lastEdited = "";
+
+    /** {@code part} picks this screen's setup from the workspace. */
+    public ExperimentModel(AppModel app, Function<Workspace, Setup> part) {
+        this.app = app;
+        request(part.apply(app.workspace().get()));
+        app.workspace().addListener((any, before, after) -> {
+            if (!part.apply(after).equals(setup.get())) {
+                request(part.apply(after));
+            }
+        });
+    }
+
+    public AppModel app() {
+        return app;
+    }
+
+    public ReadOnlyObjectProperty<Setup> setup() {
+        return setup.getReadOnlyProperty();
+    }
+
+    /** Empty only until the first problem is built. After a refusal it stays the last good one. */
+    public ReadOnlyObjectProperty<Optional<Outcome>> outcome() {
+        return outcome.getReadOnlyProperty();
+    }
+
+    /** Why the setup cannot be solved; empty if it can. */
+    public ReadOnlyStringProperty refusal() {
+        return refusal.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return busy.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Ghost> ghost() {
+        return ghost.getReadOnlyProperty();
+    }
+
+    /** Whether a lesson is waiting for a prediction, so that what tells how the runs end must be hidden. */
+    public BooleanProperty veiled() {
+        return veiled;
+    }
+
+    /** Calls {@code show} now and after each change. */
+    public void onSetup(Consumer<Setup> show) {
+        setup.subscribe(show);
+    }
+
+    public void onOutcome(Consumer<Outcome> show) {
+        outcome.subscribe(newest -> newest.ifPresent(show));
+    }
+
+    public <T> void set(Option<T> option, T value) {
+        edit(current -> current.with(option, value));
+    }
+
+    public void edit(UnaryOperator<Setup> change) {
+        editBy("", change);
+    }
+
+    /** A change by the control with this id, beside which a refusal will stand. */
+    void editBy(String control, UnaryOperator<Setup> change) {
+        Setup changed = change.apply(setup.get());
+        boolean solvesAgain = !changed.withoutView().equals(setup.get().withoutView());
+        app.update(state -> state.with(changed));
+        lastEdited = solvesAgain ? control : lastEdited;
+    }
+
+    boolean wasLastEditedBy(String control) {
+        return lastEdited.equals(control);
+    }
+
+    /** Pins the present result as a ghost, or lets the pinned one go. */
+    public void togglePin() {
+        ghost.set(ghost.get().isEmpty() ? outcome.get().map(Ghost::of).orElse(Ghost.NONE) : Ghost.NONE);
+        outcome.set(outcome.get().map(shown -> shown.with(ghost.get())));
+    }
+
+    /** Goes to a setup with nothing pinned. */
+    public void resetTo(Setup fresh) {
+        if (!ghost.get().isEmpty()) {
+            togglePin();
+        }
+        edit(any -> fresh);
+    }
+
+    public void cancel() {
+        service.stop();
+    }
+
+    /** Solves again, and reads the data files again if they have changed. */
+    public void reload() {
+        busy.set(true);
+        service.reload(setup.get());
+    }
+
+    public boolean isIdle() {
+        return service.isIdle();
+    }
+
+    @Override
+    public void close() {
+        service.close();
+    }
+
+    private void request(Setup wanted) {
+        lastEdited = wanted.withoutView().equals(setup.get().withoutView()) ? lastEdited : "";
+        service.request(wanted);
+        busy.set(true);
+        setup.set(wanted);
+    }
+
+    private final class Listener implements SolverService.Listener {
+        @Override
+        public void solved(Outcome newest) {
+            refusal.set("");
+            busy.set(newest.isBusy());
+            outcome.set(Optional.of(newest.with(ghost.get())));
+        }
+
+        @Override
+        public void refused(Setup refused, Throwable cause) {
+            busy.set(false);
+            boolean isNews = refusal.get().isEmpty();
+            refusal.set(
+                    cause instanceof BadInputException mistake
+                            ? mistake.sentence()
+                            : "An unexpected error stopped the solver.");
+            if (isNews && !(cause instanceof BadInputException)) {
+                LatestTask.report(cause);
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package viexplorer.ui.common;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import viexplorer.experiment.CommandText;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.FigureKind;
+import viexplorer.solver.Method;
+
+/** What Recovery and the plane share: a sidebar, figures, the theory's verdict and the timeline. */
+public abstract class ExperimentPage implements Page {
+    protected final ExperimentModel model;
+    protected final Playback playback;
+    private final TheoryPanel theory;
+
+    protected ExperimentPage(ExperimentModel model) {
+        this.model = model;
+        playback = new Playback(model);
+        theory = Controls.veiledBy(model, new TheoryPanel(model));
+        model.app().workspace().addListener((any, before, after) -> {
+            if (before.screen() != after.screen()) {
+                playback.halt();
+            }
+        });
+    }
+
+    public ExperimentModel model() {
+        return model;
+    }
+
+    public Playback playback() {
+        return playback;
+    }
+
+    @Override
+    public List<Exportable> exports() {
+        return model.outcome().get().stream()
+                .flatMap(outcome ->
+                        FigureKind.suiting(outcome.setup()).stream().map(kind -> Exportable.of(kind, outcome)))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> commandLine() {
+        return Optional.of(
+                CommandText.line("solve", CommandText.arguments(model.setup().get())));
+    }
+
+    @Override
+    public boolean handle(KeyEvent key) {
+        return playback.handle(key);
+    }
+
+    @Override
+    public boolean isIdle() {
+        return model.isIdle() && theory.isIdle();
+    }
+
+    @Override
+    public void close() {
+        playback.halt();
+        model.close();
+    }
+
+    protected final Node frame(Sidebar sidebar, Region figures) {
+        Label refusal = Controls.named("refusal", Controls.sentence("refusal"));
+        refusal.textProperty()
+                .bind(model.refusal()
+                        .map(sentence ->
+                                sentence.isEmpty() || model.outcome().get().isEmpty()
+                                        ? sentence
+                                        : sentence + " The last good result is shown."));
+        figures.setMinSize(0, 0);
+        figures.setPrefSize(0, 0);
+        VBox main = new VBox(refusal, Controls.growing(figures), theory, new TimelineBar(model, playback));
+        main.setMinWidth(0);
+        return new HBox(sidebar, Controls.growing(main));
+    }
+
+    protected final Node focusPicker() {
+        Picker<Method> picker = Picker.of(ViewOptions.FOCUS, model, Setup::methods, Setup::focus);
+        picker.setMinWidth(Region.USE_PREF_SIZE);
+        return picker;
+    }
+
+    protected final Node pinButton() {
+        ToggleButton pin = Controls.named(
+                "pin",
+                Controls.explained(
+                        new ToggleButton("Pin"),
+                        "Pin",
+                        "Keep this result as a faint ghost, to compare the next with."));
+        pin.setMinWidth(Region.USE_PREF_SIZE);
+        pin.setOnAction(event -> {
+            model.togglePin();
+            pin.setSelected(!model.ghost().get().isEmpty());
+        });
+        model.ghost().subscribe(ghost -> pin.setSelected(!ghost.isEmpty()));
+        return Controls.litBy("pin", model.app(), new StackPane(pin));
+    }
+}

@@ -1,0 +1,36 @@
+package viexplorer.ui.common;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import viexplorer.experiment.Outcome;
+import viexplorer.figures.Exporter;
+import viexplorer.figures.Figure;
+import viexplorer.figures.FigureKind;
+
+/**
+ * A figure that a screen offers for export.
+ *
+ * @param id the stem of its file's name
+ * @param figure is called off the JavaFX thread
+ */
+public record Exportable(String id, String label, Supplier<Figure> figure, Optional<Animation> animation) {
+    @FunctionalInterface
+    public interface Animation {
+        void write(Exporter exporter, Path file, DoubleConsumer progress);
+    }
+
+    public static Exportable still(String id, String label, Supplier<Figure> figure) {
+        return new Exportable(id, label, figure, Optional.empty());
+    }
+
+    static Exportable of(FigureKind kind, Outcome outcome) {
+        Animation animation = (exporter, file, progress) -> exporter.animate(kind, outcome, file, progress);
+        return new Exportable(
+                kind.id(),
+                kind.label(),
+                () -> kind.of(outcome),
+                kind.moves() ? Optional.of(animation) : Optional.empty());
+    }
+}

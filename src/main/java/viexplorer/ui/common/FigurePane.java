@@ -1,0 +1,77 @@
+package viexplorer.ui.common;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import org.jspecify.annotations.Nullable;
+import viexplorer.figures.Figure;
+import viexplorer.figures.Style;
+
+/** Shows a figure that is both made and drawn off the JavaFX thread. The old picture stays until the new one is ready. */
+public final class FigurePane<F extends Figure> extends DrawingPane {
+    private final ImageView picture = new ImageView();
+    private final ProgressBar progress = new ProgressBar(0);
+    private final ReadOnlyObjectWrapper<Optional<Drawn<F>>> drawn = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable Supplier<F> source;
+
+    /** A figure as it is on the screen, with its size in points. */
+    public record Drawn<F>(F figure, double width, double height, Image image) {}
+
+    public FigurePane(String id, String name, AppModel app) {
+        super(id, name, app);
+        picture.setSmooth(false);
+        progress.visibleProperty().bind(Controls.lasting(task.busy()));
+        progress.progressProperty()
+                .bind(progress.visibleProperty().map(shown -> shown ? ProgressBar.INDETERMINATE_PROGRESS : 0));
+        getChildren().addAll(picture, progress);
+    }
+
+    public void show(Supplier<F> figure) {
+        source = figure;
+        refresh();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Drawn<F>>> drawn() {
+        return drawn.getReadOnlyProperty();
+    }
+
+    @Override
+    void redraw(double width, double height, double scale, Style style) {
+        Supplier<F> maker = source;
+        if (maker == null) {
+            return;
+        }
+        double density = scale
+                * (getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX());
+        task.submit(
+                () -> {
+                    F figure = maker.get();
+                    return new Drawn<>(
+                            figure,
+                            width,
+                            height,
+                            Images.toFx(figure.image(
+                                    (int) Math.round(width * density),
+                                    (int) Math.round(height * density),
+                                    density,
+                                    style)));
+                },
+                done -> {
+                    picture.setImage(done.image());
+                    picture.setFitWidth(Math.rint(width * scale));
+                    picture.setFitHeight(Math.rint(height * scale));
+
+                    drawn.set(Optional.of(done));
+                });
+    }
+
+    @Override
+    protected void layoutChildren() {
+        progress.autosize();
+        progress.relocate(getWidth() - progress.getWidth() - 12, 4);
+    }
+}

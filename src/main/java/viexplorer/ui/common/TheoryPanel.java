@@ -1,0 +1,157 @@
+package viexplorer.ui.common;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import viexplorer.experiment.Lane;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.PerturbationOptions;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.Charts;
+import viexplorer.solver.Result;
+import viexplorer.theory.Finding;
+import viexplorer.theory.Promise;
+import viexplorer.theory.TheoryCheck;
+
+/** The check of the theory for the method in focus: one line that is always in view, and the rest folded away. */
+public final class TheoryPanel extends VBox {
+    private static final Duration SETTLING = Duration.millis(120);
+
+    private final LatestTask task;
+    private final PauseTransition settling = new PauseTransition(SETTLING);
+    private final Label verdict = Controls.named("verdict", new Label());
+    private final GridPane findings = Controls.named("findings", Controls.styled(new GridPane(), "findings"));
+    private final Button shrink;
+    private final Map<Promise.Kind, ChartPane> charts = new EnumMap<>(Promise.Kind.class);
+    private List<Object> checked = List.of();
+
+    public TheoryPanel(ExperimentModel model) {
+
+        task = new LatestTask(verdict::setText);
+        getStyleClass().add("ruled-above");
+        ToggleButton toggle =
+                Controls.named(ViewOptions.THEORY.id(), Controls.styled(new ToggleButton("Theory"), "fold"));
+        toggle.graphicProperty()
+                .bind(toggle.selectedProperty()
+                        .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
+        toggle.setMinWidth(USE_PREF_SIZE);
+        toggle.setOnAction(event -> model.set(ViewOptions.THEORY, toggle.isSelected()));
+        shrink = Controls.styled(
+                Controls.button(
+                        "offer-shrink", "Shrink e₁ until it holds", () -> model.set(PerturbationOptions.SHRINK, true)),
+                Styles.FLAT);
+        Controls.show(shrink, false);
+
+        ScrollPane list = Controls.styled(new ScrollPane(findings), "findings-column");
+        list.setFitToWidth(true);
+        ObjectProperty<Promise.Kind> chosen = new SimpleObjectProperty<>(Promise.Kind.RHO);
+        StackPane shownChart = Controls.growing(new StackPane());
+        for (Promise.Kind kind : Promise.Kind.values()) {
+            charts.put(kind, new ChartPane("promise-" + kind.id() + "-chart", kind.claim(), model.app()));
+        }
+        chosen.subscribe(kind -> shownChart.getChildren().setAll(charts.get(kind)));
+        VBox promised = Controls.growing(new VBox(
+                Controls.row(
+                        Controls.label("Promised and achieved:"),
+                        new Segments<>("promise", List.of(Promise.Kind.values()), chosen, chosen::set)),
+                shownChart));
+        Node details =
+                Controls.shownWhen(toggle.selectedProperty(), Controls.styled(new HBox(list, promised), "theory"));
+        getChildren()
+                .addAll(
+                        Controls.litBy(
+                                ViewOptions.THEORY.id(),
+                                model.app(),
+                                Controls.styled(Controls.row(toggle, verdict, shrink), "verdict")),
+                        details);
+        setMinHeight(USE_PREF_SIZE);
+
+        model.onSetup(setup -> toggle.setSelected(setup.get(ViewOptions.THEORY)));
+        // The check replays the run, so it waits until the hand has stopped and the solver has the cores free.
+        settling.setOnFinished(event -> model.outcome().get().ifPresent(this::check));
+        model.onOutcome(outcome -> {
+            if (!subject(outcome).equals(checked)) {
+                checked = List.of();
+                task.cancel();
+                verdict.setOpacity(0.55);
+                settling.playFromStart();
+            }
+        });
+    }
+
+    public boolean isIdle() {
+        return settling.getStatus() == Animation.Status.STOPPED;
+    }
+
+    private static List<Object> subject(Outcome outcome) {
+        Lane lane = outcome.lane(outcome.setup().focus());
+        return List.of(
+                lane.job(),
+                lane.state(),
+                lane.report().map(System::identityHashCode).orElse(0),
+                outcome.setup().get(ViewOptions.THEORY));
+    }
+
+    private void check(Outcome outcome) {
+        Lane lane = outcome.lane(outcome.setup().focus());
+        checked = subject(outcome);
+        if (lane.report().isEmpty()) {
+            verdict.setText("The run of " + lane.job().label() + " is checked once it has ended.");
+            return;
+        }
+        Result result = lane.report().get().result();
+        boolean inFull = outcome.setup().get(ViewOptions.THEORY);
+        task.restart(() -> TheoryCheck.ofAssumptions(outcome.problem(), lane.job(), result), assumed -> {
+            show(assumed, inFull);
+            if (inFull) {
+                task.restart(() -> TheoryCheck.of(outcome.problem(), lane.job(), result), whole -> show(whole, true));
+            }
+        });
+    }
+
+    private void show(TheoryCheck check, boolean inFull) {
+        verdict.setText(check.verdict());
+        verdict.setOpacity(1);
+        Controls.show(shrink, check.finding("side-condition").fails());
+        if (!inFull) {
+            return;
+        }
+        findings.getChildren().clear();
+        for (Finding finding : check.findings()) {
+            Label detail = Controls.growing(Controls.sentence("remark"));
+            detail.setText(finding.detail());
+            findings.addRow(
+                    findings.getRowCount(),
+                    Controls.label(finding.name()),
+                    Controls.named(
+                            "finding-" + finding.id(),
+                            Controls.styled(
+                                    Controls.label(finding.verdict().label()),
+                                    finding.verdict().id())),
+                    detail);
+        }
+        if (check.promises().isEmpty()) {
+            findings.add(
+                    new Label("Finding a solution x* to test the promises against…"), 0, findings.getRowCount(), 3, 1);
+        } else {
+            charts.forEach((kind, chart) -> chart.show(() -> Charts.promise(check, kind)));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package viexplorer.ui.lessons;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import viexplorer.figures.Figure;
+import viexplorer.figures.Ink;
+import viexplorer.figures.Style;
+import viexplorer.figures.Typeset;
+import viexplorer.ui.common.Images;
+
+/** A typeset formula that sits on the baseline of the text around it. */
+final class FormulaView extends ImageView {
+    /** Drawn this many times too large, to stay sharp on dense screens. */
+    private static final int DENSITY = 2;
+
+    private final double ascent;
+
+    record Rendered(Image image, double ascent) {}
+
+    FormulaView(Rendered formula, String latex) {
+        super(formula.image());
+        ascent = formula.ascent();
+        setFitWidth(formula.image().getWidth() / DENSITY);
+        setFitHeight(formula.image().getHeight() / DENSITY);
+        setAccessibleText(latex);
+    }
+
+    /** Any thread may call this. */
+    static Rendered render(Typeset formula, double size, Style style) {
+        int ascent = (int) Math.ceil(formula.ascent() * size) + 1;
+        int width = DENSITY * (Math.max(0, (int) Math.ceil(formula.width() * size)) + 2);
+        int height = DENSITY * Math.max(1, ascent + (int) Math.ceil(formula.descent() * size) + 1);
+        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+        Graphics2D g = picture.createGraphics();
+        Figure.smooth(g);
+        g.scale(DENSITY, DENSITY);
+        formula.draw(g, 1, ascent, size, style.colour(Ink.TEXT));
+        g.dispose();
+        return new Rendered(Images.toFx(picture), ascent);
+    }
+
+    @Override
+    public double getBaselineOffset() {
+        return ascent;
+    }
+}

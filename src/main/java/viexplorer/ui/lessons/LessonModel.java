@@ -1,0 +1,97 @@
+package viexplorer.ui.lessons;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.lessons.Lesson;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.ExperimentPage;
+
+/** Where the user is in a lesson. Each step loads its setup onto the real screen. */
+final class LessonModel {
+    private final AppModel app;
+    private final List<ExperimentPage> pages;
+    private final ReadOnlyObjectWrapper<Optional<Place>> place = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    /** {@code guess} is the choice that was made; it is −1 if the answer was shown without one. */
+    record Place(Lesson lesson, int index, OptionalInt guess) {
+        Lesson.Step step() {
+            return lesson.steps().get(index);
+        }
+
+        boolean isAsking() {
+            return step().question().isPresent() && guess.isEmpty();
+        }
+
+        boolean isLast() {
+            return index == lesson.steps().size() - 1 && !isAsking();
+        }
+    }
+
+    LessonModel(AppModel app, List<ExperimentPage> pages) {
+        this.app = app;
+        this.pages = pages;
+    }
+
+    ReadOnlyObjectProperty<Optional<Place>> place() {
+        return place.getReadOnlyProperty();
+    }
+
+    void start(Lesson lesson) {
+        go(new Place(lesson, 0, OptionalInt.empty()));
+    }
+
+    /** Forward shows the answer to an open question first. Returns whether a lesson is open. */
+    boolean turn(int direction) {
+        Optional<Place> now = place.get();
+        now.ifPresent(here -> {
+            if (direction > 0 && here.isAsking()) {
+                guess(-1);
+            } else if (direction > 0 && here.isLast()) {
+                leave();
+                app.update(state -> state.on(Screen.LESSONS));
+            } else {
+                go(new Place(here.lesson(), Math.max(0, here.index() + direction), OptionalInt.empty()));
+            }
+        });
+        return now.isPresent();
+    }
+
+    void guess(int choice) {
+        place.get().ifPresent(here -> go(new Place(here.lesson(), here.index(), OptionalInt.of(choice))));
+    }
+
+    void leave() {
+        pages.forEach(page -> page.model().veiled().set(false));
+        place.set(Optional.empty());
+        app.highlighted().set("");
+    }
+
+    /** A question holds the run at its start, so that the picture does not give the answer away. */
+    private void go(Place next) {
+        Lesson.Step step = next.step();
+        boolean fromTheStart = next.isAsking() || step.plays();
+        Setup setup = fromTheStart && !step.setup().isSet(ViewOptions.K)
+                ? step.setup().with(ViewOptions.K, 0.0)
+                : step.setup();
+        ExperimentPage page = pages.stream()
+                .filter(each -> each.model().setup().get().isPlane() == setup.isPlane())
+                .findFirst()
+                .orElseThrow();
+        page.playback().pause();
+        app.highlighted().set("");
+        app.open(setup);
+        page.model().resetTo(setup);
+        pages.forEach(each -> each.model().veiled().set(each.equals(page) && next.isAsking()));
+        place.set(Optional.of(next));
+        app.highlighted().set(next.isAsking() ? "" : step.highlight());
+        if (step.plays() && !next.isAsking()) {
+            page.playback().resume();
+        }
+    }
+}

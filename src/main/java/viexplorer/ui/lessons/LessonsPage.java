@@ -1,0 +1,128 @@
+package viexplorer.ui.lessons;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.Figure;
+import viexplorer.figures.FigureKind;
+import viexplorer.lessons.Lesson;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.ExperimentPage;
+import viexplorer.ui.common.Exportable;
+import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.common.LatestTask;
+import viexplorer.ui.common.Page;
+
+/** The list of lessons, each with a picture from its first step. */
+public final class LessonsPage implements Page {
+    private static final int COLUMNS = 3;
+
+    private final AppModel app;
+    private final LessonModel model;
+    private final LessonBar bar;
+    private final GridPane cards = Controls.growing(Controls.styled(new GridPane(), "lesson-cards"));
+    private final VBox view;
+
+    /** {@code pages} are the screens that lessons drive, and {@code openFile} lets a teacher open their own. */
+    public LessonsPage(AppModel app, List<ExperimentPage> pages, Runnable openFile) {
+        this.app = app;
+        model = new LessonModel(app, pages);
+        bar = new LessonBar(app, model);
+        Label hint = Controls.sentence("remark");
+        hint.setText(
+                "Each lesson drives the real screens, so every control stays live. F5 presents; Page Down and Page Up turn the steps.");
+        HBox header = Controls.row(
+                Controls.styled(Controls.label("Lessons"), "page-title"),
+                Controls.growing(hint),
+                Controls.button("open-lesson", "Open your own lesson…", openFile));
+        view = Controls.styled(new VBox(header, cards), "stack", "lessons");
+        view.sceneProperty().addListener((any, before, scene) -> {
+            if (scene != null && cards.getChildren().isEmpty()) {
+                new LatestTask(app.notice()::set).submit(Lesson::builtIn, this::fill);
+            }
+        });
+    }
+
+    public Node bar() {
+        return bar;
+    }
+
+    public void open(Lesson lesson) {
+        model.start(lesson);
+    }
+
+    /** Turns a step forward or back, and says whether a lesson is open. */
+    public boolean turn(int direction) {
+        return model.turn(direction);
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public List<Exportable> exports() {
+        return List.of();
+    }
+
+    @Override
+    public void reset() {
+        model.leave();
+    }
+
+    @Override
+    public Optional<String> commandLine() {
+        return Optional.empty();
+    }
+
+    private void fill(List<Lesson> lessons) {
+        cards.getChildren().clear();
+        for (int i = 0; i < lessons.size(); i++) {
+            cards.add(card(lessons.get(i), i + 1), i % COLUMNS, i / COLUMNS);
+        }
+    }
+
+    private Node card(Lesson lesson, int number) {
+        FigurePane<Figure> picture =
+                Controls.growing(new FigurePane<>("lesson-picture-" + number, "A picture from the lesson", app));
+        Setup first = lesson.steps().get(0).setup();
+        new LatestTask(app.notice()::set)
+                .submit(
+                        () -> (first.isPlane() ? FigureKind.PLANE : FigureKind.SIGNAL)
+                                .of(Outcome.solve(first.without(ViewOptions.K, ViewOptions.PART))),
+                        figure -> picture.show(() -> figure));
+        Label summary = Controls.sentence("label");
+        summary.setText(lesson.summary());
+        Button start = Controls.styled(Controls.button("lesson-" + number, "Start", () -> open(lesson)), Styles.ACCENT);
+        start.setAccessibleText("Start the lesson " + lesson.title());
+        picture.setCursor(Cursor.HAND);
+        picture.setOnMouseClicked(click -> open(lesson));
+        VBox card = Controls.styled(
+                new VBox(
+                        Controls.row(
+                                Controls.styled(new Label(number + ". " + lesson.title()), "panel-title"),
+                                Controls.spacer(),
+                                start),
+                        picture,
+                        summary),
+                "lesson-card");
+        card.setPrefSize(0, 0);
+        card.setMinSize(0, 0);
+        GridPane.setHgrow(card, Priority.ALWAYS);
+        GridPane.setVgrow(card, Priority.ALWAYS);
+        return card;
+    }
+}

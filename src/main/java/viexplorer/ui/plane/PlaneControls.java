@@ -1,0 +1,130 @@
+package viexplorer.ui.plane;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import viexplorer.experiment.Example;
+import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.problems.Field;
+import viexplorer.problems.Formula;
+import viexplorer.problems.Landscape;
+import viexplorer.problems.PlaneProblem;
+import viexplorer.problems.PlaneSet;
+import viexplorer.solver.Choice;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.ExperimentModel;
+import viexplorer.ui.common.MethodSections;
+import viexplorer.ui.common.OptionControl;
+import viexplorer.ui.common.Picker;
+import viexplorer.ui.common.Sidebar;
+import viexplorer.ui.common.TextControl;
+
+/** The Plane screen's own controls: the gallery, the field, the set and the start. */
+final class PlaneControls {
+    private PlaneControls() {}
+
+    static void addTo(Sidebar sidebar, ExperimentModel model) {
+        Label survey = Controls.named("survey", Controls.sentence("remark"));
+        model.onOutcome(outcome -> survey.setText(describe(((PlaneProblem) outcome.problem()).landscape())));
+        VBox typed = Controls.styled(
+                new VBox(
+                        formula("f1", "F₁(x, y)", model, true),
+                        formula("f2", "F₂(x, y)", model, false),
+                        survey,
+                        setKind(model),
+                        setNumbers(model),
+                        TextControl.of(ProblemOptions.START, model)),
+                "section");
+        sidebar.section(
+                "Problem",
+                gallery(model),
+                Controls.shownWhen(
+                        model.app()
+                                .presenting()
+                                .not()
+                                .or(model.app().highlighted().isEqualTo(ProblemOptions.FIELD.id())),
+                        typed));
+        MethodSections.addTo(sidebar, model);
+    }
+
+    private static String describe(Landscape landscape) {
+        return landscape.survey().inWords()
+                + (landscape.solutions().points().isEmpty() ? " No solution was found." : "");
+    }
+
+    private static Node gallery(ExperimentModel model) {
+        List<Optional<Example>> examples = Arrays.stream(Example.values())
+                .filter(example -> example.setup().isPlane())
+                .map(Optional::of)
+                .toList();
+        Picker<Optional<Example>> picker = new Picker<>(
+                ViewOptions.EXAMPLE.id(),
+                "Example",
+                example -> example.map(Example::label).orElse("Your own field"),
+                example -> example.ifPresent(chosen -> model.resetTo(chosen.setup()
+                        .with(ViewOptions.MODE, model.setup().get().get(ViewOptions.MODE)))));
+        model.onSetup(setup -> {
+            Optional<Example> example = setup.find(ViewOptions.EXAMPLE);
+            picker.present(
+                    Stream.concat(examples.stream(), Stream.of(example))
+                            .distinct()
+                            .toList(),
+                    example);
+        });
+        picker.setMaxWidth(Double.MAX_VALUE);
+        return Controls.litBy(ViewOptions.EXAMPLE.id(), model.app(), new StackPane(picker));
+    }
+
+    private static Node formula(String id, String label, ExperimentModel model, boolean first) {
+        return new TextControl(
+                id,
+                label,
+                ProblemOptions.FIELD,
+                model,
+                setup -> (first
+                                ? setup.get(ProblemOptions.FIELD).first()
+                                : setup.get(ProblemOptions.FIELD).second())
+                        .toString(),
+                (setup, text) -> {
+                    Field old = setup.get(ProblemOptions.FIELD);
+                    Field field = first
+                            ? new Field(Formula.parse(text), old.second())
+                            : new Field(old.first(), Formula.parse(text));
+                    return field.equals(old)
+                            ? setup
+                            : setup.with(ProblemOptions.FIELD, field).without(ViewOptions.EXAMPLE);
+                });
+    }
+
+    private static Node setKind(ExperimentModel model) {
+        Picker<PlaneSet.Kind> picker = new Picker<>(
+                "set-kind",
+                "Kind of set",
+                Choice::label,
+                kind -> model.edit(setup -> setup.with(ProblemOptions.SET, kind.sample())
+                        .without(ViewOptions.EXAMPLE, ViewOptions.REGION)));
+        model.onSetup(setup -> picker.present(
+                List.of(PlaneSet.Kind.values()), setup.get(ProblemOptions.SET).kind()));
+        return OptionControl.labelled(ProblemOptions.SET.label(), picker);
+    }
+
+    private static Node setNumbers(ExperimentModel model) {
+        TextControl numbers = new TextControl(
+                ProblemOptions.SET.id(),
+                "its numbers",
+                ProblemOptions.SET,
+                model,
+                setup -> setup.get(ProblemOptions.SET).numbersText(),
+                (setup, text) -> setup.withText(
+                        ProblemOptions.SET, setup.get(ProblemOptions.SET).kind().id() + " " + text));
+        return numbers.labelledBy(
+                        setup -> setup.get(ProblemOptions.SET).kind().pattern().replace("X Y X Y X Y", "X Y"))
+                .shownWhen(setup -> !setup.get(ProblemOptions.SET).numbersText().isEmpty());
+    }
+}

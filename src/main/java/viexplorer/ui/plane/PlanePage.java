@@ -1,0 +1,159 @@
+package viexplorer.ui.plane;
+
+import java.util.EnumSet;
+import java.util.Set;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.DoubleBinding;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import viexplorer.experiment.Example;
+import viexplorer.experiment.ResultColumn;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.FormulaSheet;
+import viexplorer.figures.PlaneFigure;
+import viexplorer.figures.StepScene;
+import viexplorer.figures.StepWords;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.ConvergencePanel;
+import viexplorer.ui.common.ExperimentModel;
+import viexplorer.ui.common.ExperimentPage;
+import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.common.OptionControl;
+import viexplorer.ui.common.ResultsPanel;
+import viexplorer.ui.common.Segments;
+import viexplorer.ui.common.Sidebar;
+import viexplorer.ui.common.Theme;
+
+/** The plane, with the formulas or the results beside it, and the chart on the same timeline. */
+public final class PlanePage extends ExperimentPage {
+    private static final Set<ResultColumn> COLUMNS =
+            EnumSet.of(ResultColumn.STATUS, ResultColumn.ITERATIONS, ResultColumn.RESIDUAL);
+
+    private final Node view;
+
+    public PlanePage(AppModel app) {
+        super(new ExperimentModel(app, Workspace::plane));
+        Sidebar sidebar = new Sidebar(app);
+        PlaneControls.addTo(sidebar, model);
+        view = frame(sidebar, new HBox(picture(), beside()));
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void reset() {
+        playback.pause();
+        model.resetTo(model.setup()
+                .get()
+                .find(ViewOptions.EXAMPLE)
+                .map(Example::setup)
+                .orElse(Workspace.DEFAULT.plane()));
+    }
+
+    private Node picture() {
+        FigurePane<PlaneFigure> figure = Controls.growing(new FigurePane<>(
+                "plane", "The plane. The sidebar has fields for all that can be dragged in it.", model.app()));
+        model.onOutcome(outcome -> figure.show(() -> new PlaneFigure(outcome, true)));
+        Label caption = Controls.named("plane-caption", Controls.sentence("caption"));
+        model.onSetup(setup -> caption.setText(
+                setup.get(ViewOptions.MODE) == ViewOptions.Mode.STEP
+                        ? ""
+                        : setup.find(ViewOptions.EXAMPLE).map(Example::sentence).orElse("")));
+        Label mistake = Controls.named("drag-mistake", Controls.sentence("refusal"));
+        StackPane.setAlignment(mistake, Pos.TOP_CENTER);
+        mistake.setMouseTransparent(true);
+        PlaneGestures gestures = new PlaneGestures(figure, model, playback, mistake::setText);
+        Node mode = new Segments<>(
+                ViewOptions.MODE.id(),
+                ViewOptions.MODE.choices(),
+                model.setup().map(setup -> setup.get(ViewOptions.MODE)),
+                this::switchTo);
+        Node zoom = new HBox(
+                Controls.iconButton(
+                        "plane-zoom-in",
+                        Feather.ZOOM_IN,
+                        "Zoom in (or scroll, and drag to pan)",
+                        () -> gestures.zoomBy(1 / 1.5)),
+                Controls.iconButton("plane-zoom-out", Feather.ZOOM_OUT, "Zoom out", () -> gestures.zoomBy(1.5)),
+                Controls.iconButton(
+                        "plane-fit", Feather.MAXIMIZE, "Fit the whole problem (or double-click)", gestures::fit));
+        Node follow = Controls.litBy(
+                ViewOptions.FOLLOW.id(), model.app(), new StackPane(OptionControl.checkBox(ViewOptions.FOLLOW, model)));
+        HBox header = Controls.styled(
+                Controls.row(
+                        Controls.litBy(ViewOptions.MODE.id(), model.app(), mode),
+                        focusPicker(),
+                        Controls.spacer(),
+                        follow,
+                        zoom,
+                        pinButton()),
+                "panel-header");
+        VBox picture = Controls.growing(new VBox(header, caption, Controls.growing(new StackPane(figure, mistake))));
+        picture.setPrefWidth(0);
+        return picture;
+    }
+
+    private void switchTo(ViewOptions.Mode mode) {
+        playback.pause();
+        model.edit(setup -> {
+            Setup fresh = setup.with(ViewOptions.MODE, mode)
+                    .without(ViewOptions.K, ViewOptions.PART, ViewOptions.FOLLOW, ViewOptions.REGION);
+            return mode == ViewOptions.Mode.STEP
+                    ? fresh.with(ViewOptions.K, setup.find(ViewOptions.K).orElse(0.0))
+                            .with(ViewOptions.PART, 0.0)
+                    : fresh;
+        });
+    }
+
+    private Node beside() {
+        FigurePane<FormulaSheet> formulas =
+                new FigurePane<>("formulas", "The method's formulas with this step's numbers", model.app());
+        model.onOutcome(outcome -> {
+            if (outcome.isStepwise()) {
+                formulas.show(() -> new FormulaSheet(StepScene.of(outcome)));
+            }
+        });
+        formulas.drawn()
+                .subscribe(drawn -> drawn.flatMap(sheet -> sheet.figure().scene())
+                        .ifPresent(scene -> formulas.setAccessibleText(
+                                StepWords.of(scene, scene.current()).sentence())));
+        BooleanBinding stepwise = Bindings.createBooleanBinding(
+                () -> model.setup().get().get(ViewOptions.MODE) == ViewOptions.Mode.STEP, model.setup());
+        ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
+        VBox phi = Controls.growing(new VBox(ConvergencePanel.phiChart(model)));
+        VBox column = Controls.styled(
+                new VBox(
+                        Controls.shownWhen(stepwise, formulas),
+                        chart,
+                        Controls.shownWhen(
+                                stepwise.not().and(phi.getChildren().get(0).visibleProperty()), phi),
+                        Controls.shownWhen(
+                                stepwise.not().and(model.app().presenting().not()),
+                                Controls.styled(new ResultsPanel(model, COLUMNS::contains), "ruled-above"))),
+                "beside-plane",
+                "ruled-left");
+        // In a low window the formulas need all of the column.
+        DoubleBinding leastForBoth = model.app().scale().multiply(42 * Theme.EM);
+        Controls.shownWhen(stepwise.not().or(column.heightProperty().greaterThan(leastForBoth)), chart);
+        formulas.prefHeightProperty()
+                .bind(Bindings.when(chart.visibleProperty())
+                        .then(Bindings.min(
+                                column.heightProperty().multiply(0.69),
+                                model.app().scale().multiply(560)))
+                        .otherwise(column.heightProperty()));
+        column.setMinHeight(0);
+        return column;
+    }
+}

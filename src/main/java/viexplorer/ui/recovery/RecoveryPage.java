@@ -1,0 +1,109 @@
+package viexplorer.ui.recovery;
+
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import viexplorer.experiment.Example;
+import viexplorer.experiment.ResultColumn;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Source;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.SignalFigure;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.ChartPane;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.ConvergencePanel;
+import viexplorer.ui.common.ExperimentModel;
+import viexplorer.ui.common.ExperimentPage;
+import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.common.ResultsPanel;
+import viexplorer.ui.common.Segments;
+import viexplorer.ui.common.Sidebar;
+import viexplorer.ui.common.Theme;
+
+/** The recovered signal above; the convergence chart and the results below. */
+public final class RecoveryPage extends ExperimentPage {
+    /** Under this height in ems, the unfolded theory takes the place of the lower row. */
+    private static final double ROOM_FOR_ALL = 62;
+
+    private final Node view;
+
+    /** {@code openData} lets the user bring their own files. */
+    public RecoveryPage(AppModel app, Runnable openData) {
+        super(new ExperimentModel(app, Workspace::recovery));
+        Sidebar sidebar = new Sidebar(app);
+        RecoveryControls.addTo(sidebar, model, openData);
+        VBox upper = Controls.growing(signalPanel());
+        HBox lower = Controls.growing(lowerRow());
+        upper.setPrefHeight(0);
+        lower.setPrefHeight(0);
+        Stream.of(upper, lower).forEach(half -> half.setMinHeight(0));
+        view = frame(sidebar, new VBox(upper, lower));
+        Controls.shownWhen(
+                Bindings.createBooleanBinding(
+                        () -> !model.setup().get().get(ViewOptions.THEORY)
+                                || view.getLayoutBounds().getHeight()
+                                        > ROOM_FOR_ALL * Theme.EM * app.scale().get(),
+                        model.setup(),
+                        view.layoutBoundsProperty(),
+                        app.scale()),
+                upper);
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void reset() {
+        playback.pause();
+        model.resetTo(Setup.DEFAULT);
+    }
+
+    private VBox signalPanel() {
+        FigurePane<SignalFigure> figure =
+                Controls.growing(new FigurePane<>("signal", "The recovered signal over the true one", model.app()));
+        model.onOutcome(outcome -> figure.show(() -> new SignalFigure(outcome)));
+        Node domain = Segments.of(ViewOptions.DOMAIN, model);
+        Label title = Controls.styled(new Label(), "panel-title");
+        Label caption = Controls.sentence("caption");
+        model.onSetup(setup -> {
+            Controls.show(domain, setup.source() == Source.SIGNAL);
+            title.setText(
+                    setup.source() == Source.TABLE
+                            ? "Coefficients"
+                            : setup.hasTruth() ? "Recovered and true signal" : "Recovered signal");
+            caption.setText(
+                    setup.find(ViewOptions.EXAMPLE).map(Example::sentence).orElse(""));
+        });
+        return new VBox(
+                Controls.styled(
+                        Controls.row(
+                                title,
+                                Controls.spacer(),
+                                domain,
+                                focusPicker(),
+                                Segments.of(ViewOptions.LAYOUT, model),
+                                pinButton()),
+                        "panel-header"),
+                caption,
+                figure);
+    }
+
+    private HBox lowerRow() {
+        ResultsPanel results = Controls.shownWhen(
+                model.app().presenting().not(), new ResultsPanel(model, column -> column != ResultColumn.EVALUATIONS));
+        ChartPane phi = ConvergencePanel.phiChart(model);
+        VBox right = Controls.shownWhen(
+                results.visibleProperty().or(phi.visibleProperty()),
+                Controls.styled(new VBox(results, phi), "results-column", "ruled-left"));
+        ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
+        chart.setMinWidth(0);
+        return Controls.styled(new HBox(chart, right), "ruled-above");
+    }
+}

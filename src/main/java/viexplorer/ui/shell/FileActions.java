@@ -1,0 +1,164 @@
+package viexplorer.ui.shell;
+
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.HBox;
+import viexplorer.experiment.DataPreview;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.SetupFile;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.Exporter;
+import viexplorer.figures.PageSize;
+import viexplorer.figures.Typeset;
+import viexplorer.lessons.Lesson;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.Images;
+import viexplorer.ui.common.LatestTask;
+
+/** Opening and saving, in the background. What goes wrong is said in the notice bar and changes nothing. */
+final class FileActions {
+    private final Dialogs dialogs;
+    private final AppModel app;
+    private final Memory memory;
+    private final LatestTask reading;
+    private Runnable dataOpened = () -> {};
+    private Consumer<Lesson> lessonOpened = lesson -> {};
+
+    FileActions(Dialogs dialogs, Memory memory) {
+        this.dialogs = dialogs;
+        this.memory = memory;
+        app = dialogs.app();
+        reading = new LatestTask(app.notice()::set);
+    }
+
+    /** The same file may have new contents, which a setup alone does not show. */
+    void onData(Runnable reload) {
+        dataOpened = reload;
+    }
+
+    void onLesson(Consumer<Lesson> start) {
+        lessonOpened = start;
+    }
+
+    List<Path> recent() {
+        return memory.recent();
+    }
+
+    Node progressBar() {
+        BooleanProperty slow = Controls.lasting(reading.busy());
+        ProgressBar bar = new ProgressBar();
+        bar.progressProperty().bind(slow.map(shown -> shown ? ProgressBar.INDETERMINATE_PROGRESS : 0));
+        return Controls.shownWhen(
+                slow,
+                Controls.styled(
+                        new HBox(
+                                new Label("Reading…"),
+                                bar,
+                                Controls.button("cancel-reading", "Cancel", reading::cancel)),
+                        "notice"));
+    }
+
+    void acceptDrops(Scene scene) {
+        scene.setOnDragOver(drag -> drag.acceptTransferModes(
+                drag.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
+        scene.setOnDragDropped(drop -> {
+            drop.setDropCompleted(drop.getDragboard().hasFiles());
+            if (drop.getDragboard().hasFiles()) {
+                open(drop.getDragboard().getFiles().stream().map(File::toPath).toList());
+            }
+        });
+    }
+
+    void chooseAndOpen() {
+        open(dialogs.choosers().toOpen("Open a setup, an exported PNG, a lesson, or data (A and b together)"));
+    }
+
+    /** The first file's kind decides; only data comes several files at a time. */
+    void open(List<Path> chosen) {
+        if (chosen.isEmpty()) {
+            return;
+        }
+        Path first = chosen.get(0);
+        String name = first.toString().toLowerCase(Locale.ROOT);
+        app.notice().set("");
+        if (name.endsWith(".json") || name.endsWith(".png")) {
+            read(first, () -> SetupFile.read(first), this::apply);
+        } else if (name.endsWith(".lesson") || name.endsWith(".lesson.txt")) {
+            read(first, () -> Typeset.check(Lesson.read(first)), lessonOpened);
+        } else {
+            read(
+                    first,
+                    () -> DataPreview.read(chosen),
+                    preview -> new ImportDialog(dialogs, preview, this::importSetup).show());
+        }
+    }
+
+    void save() {
+        Workspace state = app.workspace().get();
+        dialogs.choosers()
+                .toSave("Save the setup", "setup.json")
+                .ifPresent(file -> write(file, () -> SetupFile.write(state, file)));
+    }
+
+    void exportWindow() {
+        BufferedImage picture = Images.fromFx(dialogs.owner().getScene().snapshot(null));
+        Workspace state = app.workspace().get();
+        dialogs.choosers()
+                .toSave("Export the window", "window.png")
+                .ifPresent(file ->
+                        write(file, () -> Exporter.writePng(picture, PageSize.SCREEN_DPI, file, Optional.of(state))));
+    }
+
+    private <T> void read(Path file, Supplier<T> reader, Consumer<T> then) {
+        reading.restart(reader, contents -> {
+            memory.addRecent(file);
+            then.accept(contents);
+        });
+    }
+
+    /** Each write has a task of its own, so that no later action can cancel it. */
+    private void write(Path file, Runnable writer) {
+        new LatestTask(app.notice()::set)
+                .submit(
+                        () -> {
+                            writer.run();
+                            return file;
+                        },
+                        written -> {
+                            memory.addRecent(written);
+                            app.notice().set("Saved " + written + ".");
+                        });
+    }
+
+    private void apply(SetupFile.Opened opened) {
+        app.notice()
+                .set(opened.troubles().stream()
+                        .map(SetupFile.FileTrouble::sentence)
+                        .collect(Collectors.joining(" ")));
+        if (opened.troubles().stream().noneMatch(SetupFile.FileTrouble::missing)) {
+            app.update(any -> opened.workspace());
+            if (!opened.workspace().recovery().files().isEmpty()) {
+                dataOpened.run();
+            }
+        }
+    }
+
+    private void importSetup(Setup setup) {
+        app.open(setup);
+        dataOpened.run();
+    }
+}

@@ -1,0 +1,132 @@
+package viexplorer.ui.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Numbers;
+import viexplorer.experiment.DataPreview;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Source;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.LatestTask;
+import viexplorer.ui.common.OptionControl;
+import viexplorer.ui.common.Picker;
+import viexplorer.ui.common.Tables;
+
+/** Shows what data files hold, and lets the user confirm or change what they are to be used as. */
+final class ImportDialog {
+    private final Dialogs dialogs;
+    private final Consumer<Setup> confirmed;
+    private final Label mistake = Controls.named("import-mistake", Controls.sentence("mistake"));
+    private final VBox content = Controls.styled(new VBox(), "stack");
+    private final LatestTask reading = new LatestTask(mistake::setText);
+    private final Stage stage;
+    private DataPreview preview;
+
+    ImportDialog(Dialogs dialogs, DataPreview preview, Consumer<Setup> confirmed) {
+        this.dialogs = dialogs;
+        this.preview = preview;
+        this.confirmed = confirmed;
+        stage = dialogs.create("Open data", content, 56, 40);
+        stage.setOnHidden(event -> reading.cancel());
+    }
+
+    void show() {
+        fill(preview.sources().get(0));
+        stage.show();
+    }
+
+    private void fill(Source source) {
+        mistake.setText("");
+        Picker<Source> use = new Picker<>("import-use", "Use the data as", ImportDialog::describe, this::fill);
+        use.present(preview.sources(), source);
+        ImportForm form = new ImportForm(preview, source);
+        Label notes = Controls.named("import-notes", Controls.sentence("remark"));
+        notes.setText(preview.notes().stream()
+                .limit(5)
+                .collect(Collectors.joining(
+                        "\n",
+                        "",
+                        preview.notes().size() > 5
+                                ? "\n… and " + (preview.notes().size() - 5) + " more."
+                                : "")));
+        Button open = Controls.button("import-open", "Open", () -> confirm(form));
+        open.setDefaultButton(true);
+        Button more = Controls.button("import-add", "Add a file…", this::addFiles);
+        Controls.show(more, source == Source.ARRAYS);
+        Node working = Controls.shownWhen(reading.busy(), new Label("Reading…"));
+        content.getChildren()
+                .setAll(
+                        OptionControl.labelled("Use as", use),
+                        Controls.growing(source == Source.TABLE ? form.predictors() : arrays()),
+                        notes,
+                        form.view(),
+                        mistake,
+                        Controls.row(
+                                more,
+                                working,
+                                Controls.spacer(),
+                                Controls.button("import-cancel", "Cancel", stage::close),
+                                open));
+    }
+
+    private void confirm(ImportForm form) {
+        try {
+            Setup setup = form.setup();
+            stage.close();
+            confirmed.accept(setup);
+        } catch (BadInputException e) {
+            mistake.setText(e.sentence());
+        }
+    }
+
+    private void addFiles() {
+        List<Path> added = dialogs.choosers().toOpen("Add a file with A, b or the truth");
+        List<Path> all = Stream.concat(
+                        preview.arrays().stream().map(entry -> entry.reference().file()),
+                        added.stream().map(Path::toAbsolutePath))
+                .distinct()
+                .toList();
+        if (!added.isEmpty()) {
+            reading.restart(() -> DataPreview.read(all), wider -> {
+                preview = wider;
+                fill(Source.ARRAYS);
+            });
+        }
+    }
+
+    private Node arrays() {
+        TableView<DataPreview.Entry> table =
+                Controls.named("import-arrays", new TableView<>(FXCollections.observableArrayList(preview.arrays())));
+        table.setAccessibleText("The arrays in the files");
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setPrefHeight(100);
+        table.getColumns()
+                .setAll(List.of(
+                        Tables.column(
+                                "file",
+                                120,
+                                entry -> String.valueOf(entry.reference().file().getFileName())),
+                        Tables.column("array", 110, DataPreview.Entry::name),
+                        Tables.column("shape", 110, DataPreview.Entry::shape),
+                        Tables.column("sum", 80, entry -> Numbers.brief(entry.sum(), 6)),
+                        Tables.column("begins", 240, DataPreview.Entry::firstValues)));
+        return table;
+    }
+
+    private static String describe(Source source) {
+        return source == Source.TABLE
+                ? "a table to fit as a regression"
+                : source == Source.SIGNAL ? "a signal to measure and recover" : "a matrix A and measurements b";
+    }
+}

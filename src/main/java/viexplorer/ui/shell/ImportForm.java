@@ -1,0 +1,168 @@
+package viexplorer.ui.shell;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.DataPreview;
+import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Source;
+import viexplorer.io.Role;
+import viexplorer.problems.Basis;
+import viexplorer.problems.Measurements;
+import viexplorer.problems.Regression;
+import viexplorer.solver.Choice;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.Picker;
+
+/** The choices that turn a preview into a setup of one kind, starting from the guesses. */
+final class ImportForm {
+    /** Measured signals are only nearly sparse, and a ball a little smaller than the truth's recovers them best. */
+    private static final double SIGNAL_RADIUS_SHARE = 0.8;
+
+    private static final int MOST_MEASUREMENTS = 2000;
+
+    private final DataPreview preview;
+    private final GridPane grid = Controls.styled(new GridPane(), "form");
+    private final Map<String, CheckBox> predictors = new LinkedHashMap<>();
+    private final Supplier<Setup> setup;
+
+    ImportForm(DataPreview preview, Source source) {
+        this.preview = preview;
+        setup = source == Source.TABLE
+                ? table(preview.table().orElseThrow())
+                : source == Source.SIGNAL ? signal() : arrays();
+    }
+
+    Node view() {
+        return grid;
+    }
+
+    /** A tick box for each column of the table. */
+    Node predictors() {
+        FlowPane boxes = Controls.styled(new FlowPane(), "form");
+        boxes.getChildren().addAll(predictors.values());
+        ScrollPane scroll = Controls.growing(new ScrollPane(boxes));
+        scroll.setFitToWidth(true);
+        scroll.setPrefHeight(60);
+        int rows = preview.table().orElseThrow().rows();
+        return Controls.styled(
+                new VBox(
+                        new Label("The table has " + rows
+                                + " rows. Untick the columns to ignore, such as row numbers and flags:"),
+                        scroll),
+                "stack");
+    }
+
+    /** Refuses choices that do not fit together. */
+    Setup setup() {
+        return setup.get();
+    }
+
+    private Supplier<Setup> arrays() {
+        Picker<Optional<DataPreview.Entry>> a = array("import-matrix", "Matrix A", Role.MATRIX, entry -> true);
+        Picker<Optional<DataPreview.Entry>> b =
+                array("import-rhs", "Measurements b", Role.RHS, DataPreview.Entry::isVector);
+        Picker<Optional<DataPreview.Entry>> truth =
+                array("import-truth", "True x, if known", Role.TRUTH, DataPreview.Entry::isVector);
+        return () -> {
+            DataPreview.Entry matrix = needed(a, "A");
+            DataPreview.Entry rhs = needed(b, "b");
+            Measurements.checkShapes(
+                    matrix.rows(),
+                    matrix.columns(),
+                    rhs.length(),
+                    truth.getValue().map(DataPreview.Entry::length).orElse(matrix.columns()));
+            Setup chosen = Setup.DEFAULT
+                    .with(ProblemOptions.MATRIX, matrix.reference())
+                    .with(ProblemOptions.RHS, rhs.reference());
+            return truth.getValue()
+                    .map(entry -> chosen.with(ProblemOptions.TRUTH, entry.reference()))
+                    .orElse(chosen);
+        };
+    }
+
+    private Supplier<Setup> signal() {
+        Picker<Optional<DataPreview.Entry>> signal =
+                array("import-signal", "Signal", Role.SIGNAL, DataPreview.Entry::isVector);
+        Picker<Basis> basis =
+                add("import-basis", "Sparse in the basis", Basis::label, ProblemOptions.BASIS.choices(), Basis.DCT);
+        return () -> {
+            DataPreview.Entry entry = needed(signal, "the signal");
+            return Setup.DEFAULT
+                    .with(ProblemOptions.SIGNAL, entry.reference())
+                    .with(ProblemOptions.BASIS, basis.getValue())
+                    .with(ProblemOptions.M, Math.min(MOST_MEASUREMENTS, Math.ceil(entry.length() / 2.0)))
+                    .with(ProblemOptions.RADIUS_SHARE, SIGNAL_RADIUS_SHARE);
+        };
+    }
+
+    private Supplier<Setup> table(DataPreview.Columns table) {
+        Picker<String> response =
+                add("import-response", "Response", name -> name, table.numeric(), table.likelyResponse());
+        Picker<Regression.Scale> scale =
+                add("import-scale", "Scaling", Choice::label, ProblemOptions.SCALE.choices(), Regression.Scale.SD);
+        for (String name : table.names()) {
+            CheckBox box = Controls.named("import-column-" + predictors.size(), new CheckBox(name));
+            box.setMnemonicParsing(false);
+            box.setSelected(!table.unwanted().contains(name));
+            box.setDisable(!table.numeric().contains(name));
+            predictors.put(name, Controls.shownWhen(response.valueProperty().isNotEqualTo(name), box));
+        }
+        return () -> Setup.DEFAULT
+                .with(ProblemOptions.TABLE, table.reference())
+                .with(ProblemOptions.RESPONSE, response.getValue())
+                .with(ProblemOptions.SCALE, scale.getValue())
+                .with(
+                        ProblemOptions.IGNORE,
+                        predictors.entrySet().stream()
+                                .filter(entry -> entry.getValue().isVisible()
+                                        && !entry.getValue().isSelected())
+                                .map(Map.Entry::getKey)
+                                .toList());
+    }
+
+    private Picker<Optional<DataPreview.Entry>> array(
+            String id, String label, Role role, Predicate<DataPreview.Entry> fits) {
+        List<Optional<DataPreview.Entry>> choices = Stream.concat(
+                        Stream.of(Optional.<DataPreview.Entry>empty()),
+                        preview.arrays().stream().filter(fits).map(Optional::of))
+                .toList();
+        return add(
+                id,
+                label,
+                choice -> choice.map(entry -> entry.name() + "  (" + entry.shape() + ")")
+                        .orElse("none"),
+                choices,
+                Optional.ofNullable(preview.guesses().get(role)).filter(fits));
+    }
+
+    private <T> Picker<T> add(String id, String label, Function<T, String> text, List<T> choices, T first) {
+        Picker<T> picker = new Picker<>(id, label, text, chosen -> {});
+        picker.present(choices, first);
+        picker.setMaxWidth(Double.MAX_VALUE);
+        GridPane.setHgrow(picker, Priority.ALWAYS);
+        grid.addRow(grid.getRowCount(), Controls.label(label), picker);
+        return picker;
+    }
+
+    private static DataPreview.Entry needed(Picker<Optional<DataPreview.Entry>> picker, String what) {
+        return picker.getValue()
+                .orElseThrow(() ->
+                        new BadInputException("Choose the array that is " + what + ", or add the file that holds it."));
+    }
+}

@@ -1,0 +1,191 @@
+package viexplorer.ui.shell;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import viexplorer.experiment.Screen;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.Exportable;
+import viexplorer.ui.common.Page;
+
+/** The menu bar and the Export button. Help lists the shortcuts from these very items. */
+final class Menus {
+    private final AppModel app;
+    private final Dialogs dialogs;
+    private final FileActions files;
+    private final Presenter presenter;
+    private final Supplier<Page> page;
+    private final MenuBar bar = new MenuBar();
+
+    Menus(Dialogs dialogs, FileActions files, Presenter presenter, Supplier<Page> page) {
+        app = dialogs.app();
+        this.dialogs = dialogs;
+        this.files = files;
+        this.presenter = presenter;
+        this.page = page;
+        bar.getMenus()
+                .addAll(
+                        file(),
+                        edit(),
+                        view(),
+                        menu(
+                                "_Help",
+                                item(
+                                        "help",
+                                        "Shortcuts and symbols",
+                                        "F1",
+                                        () -> HelpDialog.show(dialogs, shortcuts()))));
+        bar.setMinWidth(Region.USE_PREF_SIZE);
+    }
+
+    MenuBar bar() {
+        return bar;
+    }
+
+    MenuButton exportButton() {
+        MenuButton button = Controls.named("export", new MenuButton("Export"));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.getItems().add(windowItem());
+        button.setOnShowing(event -> {
+            List<Exportable> exports = page.get().exports();
+            button.getItems()
+                    .setAll(exports.stream()
+                            .map(figure -> item(
+                                    "export-" + figure.id(),
+                                    figure.label() + "…",
+                                    "",
+                                    () -> new ExportDialog(dialogs, exports, figure).show()))
+                            .toList());
+            button.getItems().add(windowItem());
+        });
+        return button;
+    }
+
+    private Menu file() {
+        Menu recent = new Menu("Open recent");
+        recent.setId("recent");
+        Menu file = menu(
+                "_File",
+                item("open", "Open a setup, data or a lesson…", "Shortcut+O", files::chooseAndOpen),
+                recent,
+                item("save", "Save the setup…", "Shortcut+S", files::save),
+                new SeparatorMenuItem(),
+                item("export-figure", "Export a figure…", "Shortcut+E", this::exportFirst),
+                item("copy-command", "Copy as command line", "Shortcut+Shift+C", this::copyCommand),
+                new SeparatorMenuItem(),
+                item("quit", "Quit", "Shortcut+Q", dialogs.owner()::close));
+        file.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(files.recent().stream()
+                            .map(path -> item("recent-file", path.toString(), "", () -> files.open(List.of(path))))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return file;
+    }
+
+    private Menu edit() {
+        MenuItem undo = item("undo", "Undo", "Shortcut+Z", app::undo);
+        MenuItem redo = item("redo", "Redo", "Shortcut+Shift+Z", app::redo);
+        undo.disableProperty().bind(app.nothingToUndo());
+        redo.disableProperty().bind(app.nothingToRedo());
+        return menu(
+                "_Edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item(
+                        "reset",
+                        "Reset all on this screen",
+                        "Shortcut+R",
+                        () -> page.get().reset()));
+    }
+
+    private Menu view() {
+        Menu view = menu("_View");
+        for (Screen screen : Screen.values()) {
+            view.getItems()
+                    .add(item(
+                            "show-" + screen.id(),
+                            screen.label(),
+                            "Shortcut+" + (view.getItems().size() + 1),
+                            () -> app.update(state -> state.on(screen))));
+        }
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        toggle("dark", "Dark theme", "Shortcut+D", app.dark()),
+                        toggle("present", "Present", "F5", app.presenting()),
+                        new SeparatorMenuItem(),
+                        item("zoom-in", "Larger interface", "Shortcut+Up", () -> presenter.zoomBy(1)),
+                        item("zoom-out", "Smaller interface", "Shortcut+Down", () -> presenter.zoomBy(-1)),
+                        item("zoom-reset", "Interface at 100%", "Shortcut+0", presenter::resetZoom));
+        return view;
+    }
+
+    private MenuItem windowItem() {
+        return item("export-window", "The whole window as PNG…", "", files::exportWindow);
+    }
+
+    private void exportFirst() {
+        List<Exportable> exports = page.get().exports();
+        if (exports.isEmpty()) {
+            app.notice().set("This screen has no figure to export yet.");
+        } else {
+            new ExportDialog(dialogs, exports, exports.get(0)).show();
+        }
+    }
+
+    private void copyCommand() {
+        Optional<String> command = page.get().commandLine();
+        command.ifPresent(Controls::copy);
+        app.notice().set(command.map(line -> "Copied: " + line).orElse("No command does what this screen shows."));
+    }
+
+    private Map<String, String> shortcuts() {
+        Map<String, String> shortcuts = new LinkedHashMap<>();
+        bar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .forEach(item -> shortcuts.put(item.getAccelerator().getDisplayText(), item.getText()));
+        return shortcuts;
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        Menu menu = new Menu(text, null, items);
+        menu.setId("menu-" + text.substring(1).toLowerCase(Locale.ROOT));
+        return menu;
+    }
+
+    private static MenuItem item(String id, String text, String keys, Runnable action) {
+        MenuItem item = described(new MenuItem(text), id, keys);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private static MenuItem toggle(String id, String text, String keys, BooleanProperty state) {
+        CheckMenuItem item = described(new CheckMenuItem(text), id, keys);
+        item.selectedProperty().bindBidirectional(state);
+        return item;
+    }
+
+    private static <I extends MenuItem> I described(I item, String id, String keys) {
+        item.setId(id);
+        item.setMnemonicParsing(false);
+        item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
+        return item;
+    }
+}

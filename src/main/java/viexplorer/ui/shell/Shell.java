@@ -1,0 +1,183 @@
+package viexplorer.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Product;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.Emblem;
+import viexplorer.figures.Style;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.FileChoosers;
+import viexplorer.ui.common.Images;
+import viexplorer.ui.common.LatestTask;
+import viexplorer.ui.common.Page;
+import viexplorer.ui.common.Segments;
+import viexplorer.ui.common.Theme;
+import viexplorer.ui.lessons.LessonsPage;
+import viexplorer.ui.plane.PlanePage;
+import viexplorer.ui.recovery.RecoveryPage;
+import viexplorer.ui.studies.StudiesPage;
+
+/** The window: menus and the choice of screen above, and the chosen screen below. */
+public final class Shell {
+    private static final double LEAST_WIDTH_EMS = 78;
+    private static final double LEAST_HEIGHT_EMS = 40;
+
+    private final AppModel app;
+    private final Memory memory;
+    private final Dialogs dialogs;
+    private final FileActions files;
+    private final Presenter presenter;
+    private final RecoveryPage recovery;
+    private final PlanePage plane;
+    private final LessonsPage lessons;
+    private final Map<Screen, Page> pages = new EnumMap<>(Screen.class);
+
+    public Shell(Stage stage, AppModel app, Memory memory, FileChoosers choosers) {
+        this.app = app;
+        this.memory = memory;
+        app.dark().set(memory.dark());
+        Theme.install(app);
+        dialogs = new Dialogs(stage, app, choosers);
+        files = new FileActions(dialogs, memory);
+        recovery = new RecoveryPage(app, files::chooseAndOpen);
+        plane = new PlanePage(app);
+        lessons = new LessonsPage(app, List.of(recovery, plane), files::chooseAndOpen);
+        files.onData(recovery.model()::reload);
+        files.onLesson(lessons::open);
+        pages.putAll(Map.of(
+                Screen.RECOVERY,
+                recovery,
+                Screen.PLANE,
+                plane,
+                Screen.STUDIES,
+                new StudiesPage(app, choosers),
+                Screen.LESSONS,
+                lessons));
+        presenter = new Presenter(stage, app, memory.zoom());
+
+        Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, this::page)));
+        stage.setScene(scene);
+        stage.setTitle(Product.NAME);
+        stage.getIcons().add(Images.toFx(new Emblem().image(128, 128, 1, Style.PAPER)));
+        new Input(app, this::page, lessons::turn).listenTo(scene);
+        files.acceptDrops(scene);
+    }
+
+    public void open(List<Path> chosen) {
+        files.open(chosen);
+    }
+
+    public RecoveryPage recovery() {
+        return recovery;
+    }
+
+    public PlanePage plane() {
+        return plane;
+    }
+
+    /** Whether every result and figure has arrived. */
+    public boolean isIdle() {
+        return LatestTask.allIdle() && pages.values().stream().allMatch(Page::isIdle);
+    }
+
+    /** Stops all work and keeps the state for the next start. */
+    public void close() {
+        pages.values().forEach(Page::close);
+        try {
+            memory.keep(
+                    app.workspace().get(), app.dark().get(), presenter.zoom().get());
+        } catch (BadInputException e) {
+            System.err.println("The state was not kept for the next start. " + e.sentence());
+        }
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
+    }
+
+    private Page page() {
+        return requireNonNull(pages.get(app.workspace().get().screen()));
+    }
+
+    private Parent layOut(Menus menus) {
+        Node screens = Controls.styled(
+                new Segments<>(
+                        "screen",
+                        List.of(Screen.values()),
+                        app.workspace().map(Workspace::screen),
+                        screen -> app.update(state -> state.on(screen))),
+                "screens");
+        Node leave = Controls.shownWhen(
+                app.presenting(),
+                Controls.button(
+                        "stop-presenting", "Leave (Esc)", () -> app.presenting().set(false)));
+        Node tools = Controls.shownWhen(
+                app.presenting().not(),
+                Controls.row(Controls.button("reset-all", "Reset all", () -> page().reset()), menus.exportButton()));
+        HBox top = Controls.styled(
+                new HBox(
+                        Controls.shownWhen(app.presenting().not(), menus.bar()),
+                        Controls.spacer(),
+                        screens,
+                        Controls.spacer(),
+                        tools,
+                        leave),
+                "top-bar");
+
+        StackPane body = Controls.growing(new StackPane());
+        body.setMinSize(0, 0);
+        body.setPrefSize(0, 0);
+        app.workspace().subscribe(state -> {
+            if (!body.getChildren().contains(page().view())) {
+                body.getChildren().setAll(page().view());
+            }
+        });
+        VBox content = new VBox(top, noticeBar(), files.progressBar(), lessons.bar(), body);
+        // At a large zoom in a small window, scrolling keeps every control within reach.
+        content.minWidthProperty().bind(app.scale().multiply(LEAST_WIDTH_EMS * Theme.EM));
+        content.minHeightProperty().bind(app.scale().multiply(LEAST_HEIGHT_EMS * Theme.EM));
+        ScrollPane root = new ScrollPane(content);
+        root.setFitToWidth(true);
+        root.setFitToHeight(true);
+        Theme.dress(root, app);
+        app.presenting().subscribe(on -> {
+            root.getStyleClass().remove("presenting");
+            root.getStyleClass().addAll(on ? List.of("presenting") : List.of());
+        });
+        return root;
+    }
+
+    private Node noticeBar() {
+        Label text = Controls.named("notice", Controls.growing(Controls.sentence("label")));
+        text.textProperty().bind(app.notice());
+        return Controls.shownWhen(
+                app.notice().isNotEmpty(),
+                Controls.styled(
+                        new HBox(
+                                text,
+                                Controls.iconButton(
+                                        "dismiss",
+                                        Feather.X,
+                                        "Dismiss",
+                                        () -> app.notice().set(""))),
+                        "notice"));
+    }
+}
