@@ -85,7 +85,11 @@ record Painter(Graphics2D g, Style style) {
     }
 
     double width(String text, double size) {
-        return style.font(size).getStringBounds(text, METRICS).getWidth();
+        return widthOf(text, size);
+    }
+
+    static double widthOf(String text, double size) {
+        return Style.PAPER.font(size).getStringBounds(text, METRICS).getWidth();
     }
 
     /** The text, cut short with an ellipsis if it is wider than {@code room}. */

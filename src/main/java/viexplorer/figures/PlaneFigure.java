@@ -53,9 +53,9 @@ public final class PlaneFigure implements Figure {
                 ? 0
                 : Math.ceil(outcome.lanes().stream()
                                 .mapToDouble(
-                                        lane -> 54 + 6.2 * lane.job().label().length())
+                                        lane -> 49 + Painter.widthOf(lane.job().label(), Painter.SMALL))
                                 .sum()
-                        / Math.max(100, width - LEFT - 60));
+                        / Math.max(100, width - LEFT - MARGIN));
         double top = 6 + 18 * legendRows;
         return Axes.equal(
                 region,

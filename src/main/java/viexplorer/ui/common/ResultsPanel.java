@@ -118,8 +118,10 @@ public final class ResultsPanel extends VBox {
     }
 
     private static TableColumn<Lane, String> column(ResultColumn kind) {
-        TableColumn<Lane, String> column =
-                Tables.column(kind.label(), kind == ResultColumn.STATUS ? 88 : 68, lane -> cell(lane, kind));
+        TableColumn<Lane, String> column = Tables.column(
+                kind.label(),
+                kind == ResultColumn.STATUS ? 96 : kind == ResultColumn.TIME ? 58 : 68,
+                lane -> cell(lane, kind));
         if (kind != ResultColumn.STATUS) {
             column.getStyleClass().add("figures");
         }

@@ -7,11 +7,15 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.scene.Parent;
 import javafx.scene.text.Font;
-import viexplorer.base.Numbers;
 import viexplorer.figures.Style;
 
 /** The window's styles, fonts and zoom, for its own scene and for each dialog. */
@@ -32,12 +36,24 @@ public final class Theme {
     }
 
     public static void dress(Parent root, AppModel app) {
-        root.getStylesheets()
-                .add(requireNonNull(Theme.class.getResource("app.css")).toExternalForm());
-        root.styleProperty()
-                .bind(app.scale()
-                        .map(scale -> "-fx-font-family: Inter; -fx-font-size: "
-                                + Numbers.brief(EM * scale.doubleValue(), 4) + "px;"));
+        String styles = requireNonNull(Theme.class.getResource("app.css")).toExternalForm();
+        root.getStylesheets().setAll(styles, sizes(app.scale().get()));
+        ChangeListener<Number> resize =
+                (any, before, scale) -> root.getStylesheets().set(1, sizes(scale.doubleValue()));
+        // Held by the root alone, so that a closed dialog can be collected.
+        root.getProperties().put(Theme.class, resize);
+        app.scale().addListener(new WeakChangeListener<>(resize));
+    }
+
+    /** An icon is sized by its font, so a size in ems would feed on itself. */
+    private static String sizes(double scale) {
+        String css = String.format(
+                Locale.ROOT,
+                ".root { -fx-font-size: %.2fpx; } .ikonli-font-icon { -fx-icon-size: %.0fpx; } .reset > .ikonli-font-icon { -fx-icon-size: %.0fpx; }",
+                EM * scale,
+                15 * scale,
+                11 * scale);
+        return "data:text/css;base64," + Base64.getEncoder().encodeToString(css.getBytes(StandardCharsets.UTF_8));
     }
 
     private static void load(InputStream face) {

@@ -2,8 +2,8 @@ package viexplorer.ui.shell;
 
 import java.nio.file.Path;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
@@ -16,7 +16,7 @@ import viexplorer.ui.common.AppModel;
 public final class Explorer extends Application {
     private static final double WIDTH = 1440;
     private static final double HEIGHT = 860;
-    private static final double TITLE_BAR = 30;
+    private static final double LEAST_WIDTH = 320;
 
     private final Memory memory = new Memory(
             Path.of(System.getProperty("viexplorer.home", System.getProperty("user.home") + "/.vi-explorer")));
@@ -50,9 +50,25 @@ public final class Explorer extends Application {
         shell = opened;
         Thread.setDefaultUncaughtExceptionHandler(new ErrorReport(opened.dialogs()));
         Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        // The window takes its size from the scene: under GTK, a size set on the stage itself can be lost.
-        ((Region) stage.getScene().getRoot())
-                .setPrefSize(Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
+        double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight());
+        Runnable resize = () -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+        };
+        resize.run();
+        // Some X11 window managers first map the window at GTK's default of 200×200.
+        stage.widthProperty().addListener((any, before, now) -> {
+            if (now.doubleValue() < LEAST_WIDTH) {
+                Platform.runLater(resize);
+            }
+        });
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(2 * LEAST_WIDTH);
+            stage.setMinHeight(LEAST_WIDTH);
+        }));
         stage.show();
         if (!getParameters().getRaw().isEmpty()) {
             opened.open(getParameters().getRaw().stream().map(Path::of).toList());

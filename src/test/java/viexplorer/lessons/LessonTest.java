@@ -1,0 +1,116 @@
+package viexplorer.lessons;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import viexplorer.base.BadInputException;
+import viexplorer.figures.Typeset;
+
+class LessonTest {
+    private static final Path FILE = Path.of("mine.lesson");
+    private static final String SAMPLE = """
+            # Title
+            A summary.
+            % A comment.
+            ## First
+            @setup --field "y; -x" --start 1 0 --method pg --beta 0.5 --max-iter 3 --k 2
+            It costs \\$2, and $x^2$ is
+            a formula.
+            @claim pg.error[1] > pg.error[0]
+            ## Second
+            @change --beta=0,25
+            @highlight beta
+            @ask Well?
+            @wrong No
+            @right Yes
+            @answer Because.
+            @claim pg.status = converged with --max-iter 5
+            """;
+
+    static Stream<Named<Lesson>> builtIn() {
+        return Lesson.builtIn().stream().map(lesson -> Named.of(lesson.title(), lesson));
+    }
+
+    @ParameterizedTest
+    @MethodSource("builtIn")
+    void everyStepRunsAndItsClaimsHold(Lesson lesson) {
+        assertThat(Typeset.check(lesson).check()).isEmpty();
+        assertThat(lesson.steps().stream().skip(1))
+                .allSatisfy(step -> assertThat(step.claims()).isNotEmpty());
+    }
+
+    @Test
+    void aStepGoesOnFromTheOneBefore() {
+        Lesson lesson = LessonParser.parse(SAMPLE, FILE);
+        Lesson.Step second = lesson.steps().get(1);
+        assertThat(lesson.formulas()).containsExactly("x^2");
+        assertThat(second.setup().texts())
+                .containsEntry("field", "y; -x")
+                .containsEntry("beta", "0.25")
+                .doesNotContainKey("k");
+        assertThat(second.question().orElseThrow().right()).isEqualTo(1);
+    }
+
+    @Test
+    void aFalseClaimIsReported() {
+        assertThat(LessonParser.parse(SAMPLE, FILE).check())
+                .singleElement()
+                .asString()
+                .contains("Second", "iteration-limit");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "@setup --gamma 3|below 2",
+                "@setup --gama 1|gama",
+                "@setup gamma 1|two dashes",
+                "@higlight nu|none of",
+                "@ask Why?|@right",
+                "One $ alone|closes",
+                "@claim pc9.error < 1|pc9",
+                "@claim it works|two terms"
+            })
+    void aMistakeIsNamedWithItsLine(String line, String cause) {
+        assertThatThrownBy(() -> LessonParser.parse("# T\n## S\n" + line, FILE))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("line 3", cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"\\includegraphics{a.png}", "\\newcommand{\\a}{\\a}\\a", "\\nosuchcommand"})
+    void aFormulaThatCannotBeTypesetIsRefused(String latex) {
+        assertThatThrownBy(() -> Typeset.check(LessonParser.parse("# T\n## S\n$" + latex + "$", FILE)))
+                .isInstanceOf(BadInputException.class);
+    }
+
+    @Property(tries = 500, seed = "8")
+    void aMutatedLessonIsReadOrRefusedInOneLine(@ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int edits) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder(SAMPLE);
+        for (int i = 0; i < edits; i++) {
+            int at = random.nextInt(text.length());
+            text.replace(
+                    at,
+                    Math.min(text.length(), at + random.nextInt(4)),
+                    String.valueOf("@#$-\n =[.*9\"".charAt(random.nextInt(12))));
+        }
+        try {
+            assertThat(LessonParser.parse(text.toString(), FILE).steps()).isNotEmpty();
+        } catch (BadInputException refusal) {
+            assertThat(refusal.sentence()).startsWith("mine.lesson, line ").doesNotContain("\n");
+        }
+    }
+}
