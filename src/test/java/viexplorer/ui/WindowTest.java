@@ -96,7 +96,7 @@ public abstract class WindowTest extends ApplicationTest {
 
     protected void waitUntil(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, condition);
+            WaitForAsyncUtils.waitFor(Integer.getInteger("patience", 120), TimeUnit.SECONDS, condition);
         } catch (TimeoutException e) {
             throw new AssertionError("The window never got there; uncaught: " + uncaught, e);
         }

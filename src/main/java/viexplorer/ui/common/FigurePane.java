@@ -19,7 +19,7 @@ public final class FigurePane<F extends Figure> extends DrawingPane {
     private @Nullable Supplier<F> source;
 
     /** A figure as it is on the screen, with its size in points. */
-    public record Drawn<F>(F figure, double width, double height, Image image) {}
+    public record Drawn<F extends Figure>(F figure, double width, double height, Image image) {}
 
     public FigurePane(String id, String name, AppModel app) {
         super(id, name, app);
