@@ -218,7 +218,7 @@ final class FormulaParser {
         if (at >= text.length()) {
             return new BadInputException(formula + " ends where " + wanted + " should follow.");
         }
-        String found = ahead(WORD).orElse(text.substring(at, at + 1));
+        String found = ahead(WORD).orElse(Character.toString(text.codePointAt(at)));
         return new BadInputException(formula + " has " + BadInputException.quote(found) + " at character " + (at + 1)
                 + ", where " + wanted + " should be.");
     }

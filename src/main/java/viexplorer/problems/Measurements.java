@@ -5,11 +5,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Cancellation;
+import viexplorer.base.Numbers;
 import viexplorer.solver.Vectors;
 
 /** The data of a recovery problem, before a radius is chosen: A, b, and how to read an x. */
 public final class Measurements {
     private static final int MOST_FIT_STEPS = 200;
+    /** Past this or its inverse, ½‖b‖² leaves the doubles, and the gap test would pass at the start. */
+    private static final double LARGEST_B = 1e140;
 
     private final Matrix a;
     private final double[] b;
@@ -33,6 +36,11 @@ public final class Measurements {
         if (truth != null && truth.length != a.columns()) {
             throw new BadInputException("A has " + a.columns() + " columns but the truth has " + truth.length
                     + " values; they must match.");
+        }
+        double size = Vectors.normMax(b);
+        if (size != 0 && !(size <= LARGEST_B && size >= 1 / LARGEST_B)) {
+            throw new BadInputException("The largest value of b must be between 1e-140 and 1e140 in size, not "
+                    + Numbers.exact(Numbers.round(size, 3)) + ": change its units.");
         }
         this.a = a;
         this.b = b;

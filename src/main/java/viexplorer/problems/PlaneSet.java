@@ -56,7 +56,8 @@ public final class PlaneSet {
 
     private PlaneSet(Kind kind, double... numbers) {
         this.kind = kind;
-        this.numbers = numbers;
+        // Adding 0 turns −0, which is written as 0, into 0.
+        this.numbers = Arrays.stream(numbers).map(number -> number + 0.0).toArray();
         requireCount();
         set = switch (kind) {
             case PLANE -> ConvexSet.wholeSpace();
@@ -71,7 +72,7 @@ public final class PlaneSet {
 
     /** Reads a kind and its numbers, such as "box -1 1 -1 1". */
     public static PlaneSet parse(String text) {
-        String[] words = text.strip().split("\\s+", 2);
+        String[] words = text.replaceAll("\\h", " ").strip().split("\\s+", 2);
         return new PlaneSet(
                 Choice.parse(Kind.class, "set", words[0]), Numbers.parseAll(words.length > 1 ? words[1] : ""));
     }

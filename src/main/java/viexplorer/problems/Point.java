@@ -2,6 +2,7 @@ package viexplorer.problems;
 
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.solver.Vectors;
 
 /** A point or a vector in the plane. */
 public record Point(double x, double y) {
@@ -12,10 +13,13 @@ public record Point(double x, double y) {
     }
 
     public static Point parse(String text) {
-        double[] numbers = Numbers.parseAll(text);
+        double[] numbers = Numbers.parseAll(text.replaceAll("\\h", " "));
         if (numbers.length != 2) {
             throw new BadInputException(
                     "A point is two numbers with a space between them, not " + BadInputException.quote(text) + ".");
+        }
+        if (Vectors.normMax(numbers) > 1e100) {
+            throw new BadInputException("A point's numbers must be within ±1e100.");
         }
         return of(numbers);
     }

@@ -36,6 +36,11 @@ public record SolutionSet(List<Point> points, boolean joined) {
         if (!survey.isMonotone()) {
             // No method settles on a solution that repels, but Newton's does.
             found.addAll(finder.from(region.grid(7), false));
+        }
+        if (!survey.isMonotone() || found.stream().noneMatch(region::contains)) {
+            found.removeIf(point -> !region.contains(point) && finder.onlyFades(point, region.centre()));
+        }
+        if (!survey.isMonotone()) {
             return new SolutionSet(distinct(found, 100 * slack), false);
         }
         if (distinct(found, slack).size() > 1) {
@@ -74,13 +79,21 @@ public record SolutionSet(List<Point> points, boolean joined) {
                         : start;
                 Cancellation.check();
                 Point end = Point.of(problem.set().project(polish(near).toArray()));
-                if (end.length() < 1e6 * size
-                        && residual(end).length() <= 1e-12 * (size + end.length())
-                        && problem.residual(end.toArray(), 1) <= 1e-6 * size) {
+                if (end.length() < 1e6 * size && passes(end)) {
                     found.add(end);
                 }
             }
             return found;
+        }
+
+        /** Whether F dies away like exp(x) without reaching 0, so that a point twice as far out passes as well. */
+        boolean onlyFades(Point point, Point centre) {
+            return Vectors.norm(problem.evaluate(point.toArray())) > 0 && passes(centre.toward(point, 2));
+        }
+
+        private boolean passes(Point z) {
+            return residual(z).length() <= 1e-12 * (size + z.length())
+                    && problem.residual(z.toArray(), 1) <= 1e-6 * size;
         }
 
         /** Newton's method, for as long as it gains. */
