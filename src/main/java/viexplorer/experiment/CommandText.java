@@ -14,7 +14,7 @@ public final class CommandText {
 
     /** The options of the problem and the methods, without those of the view. */
     public static List<String> arguments(Setup setup) {
-        Setup spelled = setup.withoutView();
+        Setup spelled = setup.withoutView().keeping(option -> option.appliesTo(setup.source()));
         if (!setup.isPlane()
                 && !setup.hasTruth()
                 && !setup.isSet(ProblemOptions.RADIUS)

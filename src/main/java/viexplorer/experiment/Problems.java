@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
+import viexplorer.base.Cancellation;
 import viexplorer.io.ArrayFile;
 import viexplorer.io.ArrayReference;
 import viexplorer.io.DataTable;
@@ -47,6 +48,8 @@ public final class Problems {
     private final Last<Landscape> landscape = new Last<>();
 
     public synchronized Problem build(Setup setup) {
+        // A build that was cancelled while it waited for the lock must not evict what its successor made.
+        Cancellation.check();
         if (setup.isPlane()) {
             Field field = setup.get(ProblemOptions.FIELD);
             PlaneSet set = setup.get(ProblemOptions.SET);

@@ -79,7 +79,7 @@ public final class SetupFile {
                 : TextFile.read(file, MOST_BYTES);
         JsonNode root = parse(json, file);
         if (!root.path("format").asText().equals(FORMAT)
-                || !root.path("version").isIntegralNumber()
+                || !root.path("version").canConvertToExactIntegral()
                 || root.path("version").asDouble() < 1) {
             throw new BadInputException(file + " is not a VI Explorer setup: it lacks the format's name or version.");
         }
@@ -195,7 +195,9 @@ public final class SetupFile {
 
     private static String relative(ArrayReference reference, Path home) {
         Path folder = folderOf(home);
-        Path data = folderOf(reference.file()).resolve(reference.file().getFileName());
+        // A root folder has no name.
+        Path data = folderOf(reference.file())
+                .resolve(Objects.toString(reference.file().getFileName(), ""));
         String path = (Objects.equals(data.getRoot(), folder.getRoot()) ? folder.relativize(data) : data)
                 .toString()
                 .replace(File.separatorChar, '/');

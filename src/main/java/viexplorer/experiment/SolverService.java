@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Workers;
+import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.solver.Method;
@@ -49,6 +50,7 @@ public final class SolverService implements AutoCloseable {
     private @Nullable Throwable refusal;
     private boolean stopped;
     private boolean publishing;
+    private int undelivered;
     private int tasksAlive;
 
     public SolverService(Executor publisher, Listener listener) {
@@ -89,9 +91,9 @@ public final class SolverService implements AutoCloseable {
         publish();
     }
 
-    /** Whether no thread is at work and nothing is left to publish. */
+    /** Whether no thread is at work and the listener has heard all there is to hear. */
     public synchronized boolean isIdle() {
-        return tasksAlive == 0 && !publishing;
+        return tasksAlive == 0 && undelivered == 0;
     }
 
     @Override
@@ -111,9 +113,9 @@ public final class SolverService implements AutoCloseable {
             task.ifWanted(() -> {
                 building = null;
                 problem = built;
-                // An old curve keeps its matrix alive, which only a small one can afford.
+
                 lastShown = lastShown.stream()
-                        .filter(run -> !run.problem().isLarge() || sharesItsMatrix(run.problem(), built))
+                        .filter(run -> canStandIn(run.problem(), built))
                         .toList();
                 plan();
             });
@@ -195,7 +197,18 @@ public final class SolverService implements AutoCloseable {
     private void publish() {
         if (!publishing) {
             publishing = true;
-            publisher.execute(() -> news().run());
+            undelivered++;
+            publisher.execute(this::deliver);
+        }
+    }
+
+    private void deliver() {
+        try {
+            news().run();
+        } finally {
+            synchronized (this) {
+                undelivered--;
+            }
         }
     }
 
@@ -230,10 +243,13 @@ public final class SolverService implements AutoCloseable {
                 Lane.State.WAITING);
     }
 
-    private static boolean sharesItsMatrix(Problem one, Problem other) {
-        return one instanceof Recovery first
-                && other instanceof Recovery second
-                && first.data().a().equals(second.data().a());
+    /** Whether the runs of the old problem may stay on the screen until those of the new one replace them. */
+    private static boolean canStandIn(Problem old, Problem next) {
+        if (old instanceof Recovery first && next instanceof Recovery second) {
+            // An old curve keeps its matrix alive, which only a small one can afford.
+            return !old.isLarge() || first.data().a().equals(second.data().a());
+        }
+        return old instanceof PlaneProblem && next instanceof PlaneProblem;
     }
 
     /** Work on a thread of its own, which can change the service only until it is cancelled. */
@@ -270,7 +286,7 @@ public final class SolverService implements AutoCloseable {
                     }
                 }
                 work.accept(this);
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 ifWanted(() -> {
                     refusal = e instanceof OutOfMemoryError ? BadInputException.outOfMemory() : e;
                     cancelAll();
