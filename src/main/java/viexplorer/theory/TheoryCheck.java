@@ -68,10 +68,13 @@ public record TheoryCheck(
             assumptions.watch(seen);
             also.accept(seen);
         }
-        return judge(job.settings(), result, assumptions.findings());
+        // A residual can also fall under the tolerance where F only fades, with no solution anywhere.
+        boolean solvable = result.converged()
+                && !(problem instanceof PlaneProblem && Double.isNaN(problem.error(result.answer())));
+        return judge(job.settings(), result, solvable, assumptions.findings());
     }
 
-    private static TheoryCheck judge(Settings settings, Result result, List<Finding> findings) {
+    private static TheoryCheck judge(Settings settings, Result result, boolean solvable, List<Finding> findings) {
         Method method = settings.method();
         List<String> broken = findings.stream()
                 .filter(Finding::fails)
@@ -82,9 +85,9 @@ public record TheoryCheck(
         if (!method.contracts()) {
             verdict = "The paper's theorems are not about " + method.label() + ".";
         } else if (covered) {
-            // The theorems also assume a solution, and only convergence shows that there is one.
+            // The theorems also assume a solution.
             verdict = "A theorem covers this run of " + method.label() + " (" + algorithm(settings) + "): it converges"
-                    + (result.converged() ? "." : " in the limit, if there is a solution.");
+                    + (solvable ? "." : " in the limit, if there is a solution.");
         } else {
             String why = broken.isEmpty()
                     ? "F is not defined and Lipschitz where it went."
