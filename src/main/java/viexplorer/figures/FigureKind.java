@@ -53,6 +53,13 @@ public enum FigureKind implements Choice {
         return this != RHO && this != CONTRACTION && this != RATE;
     }
 
+    /** Refuses to animate a figure that stands still. */
+    public void requireMotion() {
+        if (!moves()) {
+            throw new BadInputException("The " + id() + " figure does not move: write it as PNG, SVG, PDF or CSV.");
+        }
+    }
+
     /** This can be slow. */
     public Figure of(Outcome outcome) {
         return switch (this) {

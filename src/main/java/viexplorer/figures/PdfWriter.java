@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.text.AttributedCharacterIterator;
+import java.text.Bidi;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -55,7 +56,7 @@ final class PdfWriter {
             Font font = env.getFont();
             return Style.isOurFace(font)
                     && font.canDisplayUpTo(text, text.getBeginIndex(), text.getEndIndex()) < 0
-                    && isPrintable(text);
+                    && isPlain(text);
         }
 
         @Override
@@ -63,11 +64,13 @@ final class PdfWriter {
             return embedded;
         }
 
-        private static boolean isPrintable(AttributedCharacterIterator text) {
-            boolean printable = IntStream.range(text.getBeginIndex(), text.getEndIndex())
-                    .noneMatch(i -> Character.isISOControl(text.setIndex(i)));
+        /** PDFBox has no glyph for a control character, and would set Hebrew and Arabic backward. */
+        private static boolean isPlain(AttributedCharacterIterator text) {
+            boolean plain = IntStream.range(text.getBeginIndex(), text.getEndIndex())
+                    .noneMatch(i -> Character.isISOControl(text.setIndex(i))
+                            || Bidi.requiresBidi(new char[] {text.current()}, 0, 1));
             text.first();
-            return printable;
+            return plain;
         }
     }
 }

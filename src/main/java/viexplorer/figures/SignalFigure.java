@@ -57,8 +57,9 @@ public final class SignalFigure implements Figure {
             // While a run is awaited, the one before it is shown over its own truth, or every spike would look missed.
             Recovery problem = (Recovery) run.map(Run::problem).orElse(outcome.problem());
             Optional<double[]> x = run.map(outcome::shown);
-            String state = run.map(
-                            found -> outcome.showsAnIterate() ? "k = " + Math.min(outcome.k(), found.iterations()) : "")
+            String state = run.map(found -> outcome.showsAnIterate()
+                            ? "k = " + Math.min(outcome.k(), found.iterations())
+                            : failure(lane))
                     .orElse(lane.status());
             Optional<double[]> ghost = outcome.ghost()
                     .trace(lane.job().method())
@@ -123,6 +124,11 @@ public final class SignalFigure implements Figure {
                 Stream.concat(Stream.of(names.isEmpty() ? "index" : "name"), columns.keySet().stream())
                         .toList(),
                 rows);
+    }
+
+    /** The status of a run that ended without converging, whose last point must not pass for an answer. */
+    private static String failure(Lane lane) {
+        return lane.report().filter(report -> !report.result().converged()).isPresent() ? lane.status() : "";
     }
 
     private int length() {

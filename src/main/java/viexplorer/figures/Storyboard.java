@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import viexplorer.base.BadInputException;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
@@ -22,10 +21,7 @@ record Storyboard(List<Frame> frames) {
     record Frame(Setup view, int hundredths) {}
 
     static Storyboard of(FigureKind kind, Outcome outcome) {
-        if (!kind.moves()) {
-            throw new BadInputException(
-                    "The " + kind.id() + " figure does not move: write it as PNG, SVG, PDF or CSV.");
-        }
+        kind.requireMotion();
         return new Storyboard(
                 outcome.isStepwise() || kind == FigureKind.STEP
                         ? inParts(outcome.viewedAs(outcome.setup().with(ViewOptions.MODE, ViewOptions.Mode.STEP)))
