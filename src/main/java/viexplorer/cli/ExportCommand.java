@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import viexplorer.base.BadInputException;
+import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
@@ -55,10 +56,19 @@ final class ExportCommand extends Subcommand {
                     "The y axis of this setup can be one of " + Choice.ids(Quantity.charted(setup), ", ") + ".");
         }
         Format format = Format.of(file);
+        if (format == Format.GIF) {
+            kind.requireMotion();
+        }
         Exporter exporter = page.exporter();
         Outputs.check(file, setup);
         Outcome outcome = Outcome.solve(setup);
-        outcome.problem().notes().forEach(err()::println);
+        remarkOn(setup, outcome.problem());
+        for (Lane lane : outcome.lanes()) {
+            lane.report()
+                    .filter(report -> !report.result().converged())
+                    .ifPresent(report -> err().println(lane.job().label() + " ended with the status "
+                            + report.result().status().id() + "."));
+        }
         if (format == Format.GIF) {
             exporter.animate(kind, outcome, file, share -> {});
         } else {

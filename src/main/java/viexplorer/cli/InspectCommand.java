@@ -33,6 +33,7 @@ final class InspectCommand extends Subcommand {
         ArrayFile contents = ArrayFile.read(reference.file());
         List<NamedArray> arrays =
                 reference.name().isEmpty() ? contents.arrays() : List.of(contents.array(reference.name()));
+        contents.notes().forEach(err()::println);
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         ArrayNode list = root.putArray("arrays");
         List<List<String>> rows =

@@ -1,5 +1,7 @@
 package viexplorer.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +30,31 @@ final class Outputs {
     static void check(Path file, Setup setup) {
         AtomicFile.checkWritable(file);
         for (ArrayReference input : setup.files().values()) {
-            if (input.file()
-                    .toAbsolutePath()
-                    .normalize()
-                    .equals(file.toAbsolutePath().normalize())) {
+            if (areOneFile(input.file(), file)) {
                 throw new BadInputException("Cannot write " + file + ": the problem's own data is in it.");
             }
+        }
+    }
+
+    /** Also refuses two outputs in one file, of which only the last would be left. */
+    static void checkAll(List<Path> files, Setup setup) {
+        for (int i = 0; i < files.size(); i++) {
+            Path file = files.get(i);
+            check(file, setup);
+            if (files.subList(0, i).stream().anyMatch(earlier -> areOneFile(earlier, file))) {
+                throw new BadInputException("Cannot write " + file + " twice: give each output a file of its own.");
+            }
+        }
+    }
+
+    /** A link or another spelling can lead to the same file. */
+    private static boolean areOneFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException e) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
         }
     }
 

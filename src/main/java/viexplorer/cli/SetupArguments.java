@@ -108,11 +108,11 @@ final class SetupArguments implements CommandLine.IModelTransformer {
                 : spec.parameterConsumer(SetupArguments::takeNext).build();
     }
 
-    /** Takes the next word whatever it looks like, since a formula such as "-y; x" looks like an option. */
+    /** Takes the next word unless it is one of the options, since a formula such as "-y; x" only looks like one. */
     @SuppressWarnings("JdkObsolete") // picocli's own interface.
     private static void takeNext(Stack<String> words, CommandLine.Model.ArgSpec option, CommandSpec command) {
         String name = ((OptionSpec) option).longestName();
-        if (words.isEmpty() || words.peek().matches("--[a-z].*")) {
+        if (words.isEmpty() || command.optionsMap().containsKey(words.peek().split("=", 2)[0])) {
             throw new CommandLine.ParameterException(command.commandLine(), "The option " + name + " needs a value.");
         }
         option.setValue(words.pop());

@@ -54,12 +54,13 @@ final class SolveCommand extends Subcommand {
         }
         Workspace workspace = workspace();
         Setup setup = workspace.current();
-        Stream.of(trace, solution, save).filter(Objects::nonNull).forEach(file -> Outputs.check(file, setup));
+        Outputs.checkAll(
+                Stream.of(trace, solution, save).filter(Objects::nonNull).toList(), setup);
         List<Job> jobs =
                 setup.methods().stream().map(method -> Job.of(setup, method)).toList();
         Problem problem = new Problems().build(setup);
         jobs.forEach(job -> job.check(problem));
-        problem.notes().forEach(err()::println);
+        remarkOn(setup, problem);
 
         List<Solved> runs = Workers.map(jobs, job -> solve(problem, job));
         if (trace != null) {

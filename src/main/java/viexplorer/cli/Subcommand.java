@@ -7,7 +7,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import viexplorer.experiment.Option;
+import viexplorer.experiment.PerturbationOptions;
+import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
+import viexplorer.problems.Problem;
 
 /** What every command has: its parsed options and its two streams. */
 abstract class Subcommand implements Callable<Integer> {
@@ -20,6 +24,23 @@ abstract class Subcommand implements Callable<Integer> {
 
     boolean wasGiven(String option) {
         return requireNonNull(spec).findOption(option).getValue() != null;
+    }
+
+    /** Says what was assumed in reading the files, and which of the given options will do nothing. */
+    void remarkOn(Setup setup, Problem problem) {
+        problem.notes().forEach(err()::println);
+        for (Option<?> option : Setup.OPTIONS) {
+            if (option.scope() == Option.Scope.PERTURBATION
+                    && wasGiven("--" + option.id())
+                    && !PerturbationOptions.isInPlay(option, setup)) {
+                err().println("The option --" + option.id() + " has no effect here, under --perturb "
+                        + setup.get(PerturbationOptions.KIND).id() + ".");
+            }
+        }
+        if (setup.get(PerturbationOptions.KIND) != PerturbationOptions.Kind.NONE
+                && setup.methods().stream().noneMatch(PerturbationOptions::takesPerturbations)) {
+            err().println("Nothing is perturbed: only pc1 and pc2 take --perturb.");
+        }
     }
 
     PrintWriter out() {
