@@ -54,7 +54,7 @@ public enum Example implements Choice {
     STEERED(
             "Steering along the segment",
             "Both runs end on the segment of solutions, but the steered one ends at the solution nearest the target. Drag the target.",
-            "field=x + y - 1; x + y - 1 | set=box 0 1 0 1 | start=0.05 0.4 | method=pc2 | perturb=steer | phi=point | target=1.2 0.5 | lambda0=0.15"),
+            "field=x + y - 1; x + y - 1 | set=box 0 1 0 1 | start=0.05 0.4 | method=pc2 | perturb=steer | phi=point | target=1.2 0.5 | lambda0=0.5"),
     TOTAL_VARIATION(
             "Steering by total variation",
             "With 100 measurements of 256 unknowns, many signals fit. Plain PC II returns noise; steered toward low total variation it returns the steps.",

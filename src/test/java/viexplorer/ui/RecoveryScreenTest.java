@@ -69,7 +69,8 @@ class RecoveryScreenTest extends WindowTest {
         assertThat(outcome().lane(Method.IPC1).status()).isEqualTo("diverged");
         assertThat(outcome().lane(Method.PC2).status()).isEqualTo("converged");
         assertThat(text("#run-messages")).contains("iPC I: The iterates blew up at iteration");
-        assertThat(chart().view().top()).isBetween(4.0, 12.0);
+        double blowUp = Vectors.normMax(outcome().lane(Method.IPC1).run().orElseThrow().history().column(Quantity.OBJECTIVE));
+        assertThat(chart().view().top()).isBetween(4.0, Math.log10(blowUp) - 10);
         assertThat(chart().view().bottom()).isLessThan(-7);
     }
 
