@@ -1,5 +1,7 @@
 package viexplorer.cli;
 
+import java.util.function.UnaryOperator;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -55,7 +57,7 @@ final class SetupArguments implements CommandLine.IModelTransformer {
     }
 
     /** The saved workspace or the default one, with the given options applied to its current setup. */
-    static Workspace workspace(CommandSpec command) {
+    static Workspace workspace(CommandSpec command, UnaryOperator<Workspace> turn) {
         Map<String, String> given = new LinkedHashMap<>();
         for (Option<?> option : Setup.OPTIONS) {
             String text = command.findOption("--" + option.id()).getValue();
@@ -66,7 +68,7 @@ final class SetupArguments implements CommandLine.IModelTransformer {
         Path file = command.findOption(SETUP).getValue();
         SetupFile.Opened opened =
                 file == null ? new SetupFile.Opened(Workspace.DEFAULT, List.of()) : SetupFile.read(file);
-        Setup before = opened.workspace().current();
+        Setup before = turn.apply(opened.workspace()).current();
         Setup setup = before.withTexts(given);
         for (SetupFile.FileTrouble trouble : opened.troubles()) {
             if (setup.isSet(trouble.option())

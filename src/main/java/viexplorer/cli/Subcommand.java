@@ -1,5 +1,7 @@
 package viexplorer.cli;
 
+import java.util.function.UnaryOperator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -15,7 +17,12 @@ abstract class Subcommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     Workspace workspace() {
-        return SetupArguments.workspace(requireNonNull(spec));
+        return workspace(UnaryOperator.identity());
+    }
+
+    /** {@code turn} may turn the saved workspace to another screen before the options change its setup. */
+    Workspace workspace(UnaryOperator<Workspace> turn) {
+        return SetupArguments.workspace(requireNonNull(spec), turn);
     }
 
     boolean wasGiven(String option) {

@@ -45,7 +45,8 @@ public final class Solver {
         return new Drive(start, observer).toEnd();
     }
 
-    private boolean hasConverged(Iterate now) {
+    /** Whether the stopping rule holds at an iterate, which may be one of a longer run. */
+    public boolean hasConverged(Iterate now) {
         double[] x = now.x();
         double toCome = settings.perturbation().largestFrom(now.k());
         return switch (settings.stopRule()) {

@@ -1,0 +1,183 @@
+package viexplorer.figures;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import viexplorer.studies.Cell;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import viexplorer.studies.Measure;
+import viexplorer.solver.Method;
+import java.util.Optional;
+import viexplorer.problems.Point;
+import viexplorer.problems.Region;
+import viexplorer.studies.Spot;
+import viexplorer.studies.Spread;
+import viexplorer.studies.SweepResult;
+import java.util.TreeMap;
+
+/** A curve for each method against one parameter, in a band from its least to its largest seed. */
+final class CurvesFigure extends SweepFigure {
+    /** Cells with no figure are marked above the chart, in a row this high for each method. */
+    private static final double SHELF = 11;
+
+    private static final double REACH = 40;
+
+    private final Map<Spot, Cell> cells = new LinkedHashMap<>();
+    private final List<Method> shelved;
+    private final List<Spot> best;
+    private final ChartAxis x;
+    private final ChartAxis y;
+    private final Region region;
+
+    CurvesFigure(SweepResult result, Measure measure) {
+        super(result, measure);
+        grid.spots().forEach(spot -> cells.put(spot, result.cell(spot)));
+        cells.values().removeIf(Cell::isEmpty);
+        shelved = cells.keySet().stream().filter(spot -> !hasValue(spot)).map(Spot::method).distinct().toList();
+        best = grid.setup().methods().stream()
+                .filter(grid.x().knob()::isReadBy)
+                .flatMap(method -> result.best(method, measure).stream())
+                .toList();
+        x = axisOf(grid.x());
+        y = new ChartAxis(measured(), measure.isLogarithmic());
+        DoubleSummaryStatistics places = cells.values().stream()
+                .map(cell -> cell.spread(measure))
+                .flatMapToDouble(spread -> DoubleStream.of(spread.low(), spread.median(), spread.high()))
+                .map(y::place)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        boolean open = measure == Measure.SUCCESS || places.getCount() == 0;
+        region = padded(
+                x.place(grid.x().from()),
+                x.place(grid.x().to()),
+                open ? 0 : places.getMin(),
+                open ? (measure.isLogarithmic() ? 3 : 1) : places.getMax());
+    }
+
+    /** A region with a little air round the given sides, which may coincide. */
+    static Region padded(double left, double right, double bottom, double top) {
+        double beside = right > left ? (right - left) / 50 : Math.max(0.05, Math.abs(left) / 20);
+        double above = top - bottom > 1e-9 * Math.abs(top) ? (top - bottom) / 20 : Math.max(0.1, Math.abs(top) / 20);
+        return new Region(left - beside, right + beside, bottom - above, top + above);
+    }
+
+    @Override
+    void draw(Painter painter, double width, double height) {
+        legend(painter).draw(Ruling.LEFT, 2, width - Ruling.LEFT);
+        Ruling ruling = ruling(painter, width, height);
+        ruling.drawX(painter, true);
+        ruling.drawY(painter, true);
+        for (Method method : grid.setup().methods()) {
+            stretches(method).forEach(stretch -> drawBand(painter, ruling, stretch));
+        }
+        for (Method method : grid.setup().methods()) {
+            stretches(method).forEach(stretch -> painter.stroke(
+                    Painter.polyline(stretch.stream().map(spot -> place(ruling, spot)).toList()), Pen.of(method)));
+        }
+        cells.forEach((spot, cell) -> {
+            Ink ink = Pen.of(spot.method()).ink();
+            Tile.Mark mark = Tile.Mark.of(cell);
+            if (mark == Tile.Mark.NONE) {
+                painter.dot(place(ruling, spot), 2.2, ink);
+            } else {
+                drawMark(painter, mark, place(ruling, spot), ink);
+            }
+        });
+        best.forEach(spot -> star(painter, place(ruling, spot), 7, Pen.of(spot.method()).ink()));
+    }
+
+    @Override
+    Optional<Spot> spotAt(Point point, Painter ruler, double width, double height) {
+        Ruling ruling = ruling(ruler, width, height);
+        return cells.keySet().stream()
+                .filter(spot -> place(ruling, spot).distance(point) < REACH)
+                .min(Comparator.comparingDouble(spot -> place(ruling, spot).distance(point)));
+    }
+
+    @Override
+    Point placeOf(Spot spot, Painter ruler, double width, double height) {
+        return place(ruling(ruler, width, height), spot);
+    }
+
+    private Ruling ruling(Painter painter, double width, double height) {
+        return Ruling.filling(x, y, region, 10 + legend(painter).height(width - Ruling.LEFT) + SHELF * shelved.size(), width, height);
+    }
+
+    private Legend legend(Painter painter) {
+        Legend legend = new Legend(painter);
+        grid.setup().methods().forEach(method -> legend.line(method.label(), Pen.of(method)));
+        legend.mark("best", at -> star(painter, at, 6.5, Ink.TEXT));
+        if (grid.seeds() > 1 && measure != Measure.SUCCESS) {
+            legend.mark("range over seeds", at -> painter.fill(Painter.square(at, 6), Ink.MUTED, 0.25));
+        }
+        cells.values().stream()
+                .map(Tile.Mark::of)
+                .filter(mark -> mark != Tile.Mark.NONE)
+                .distinct()
+                .sorted()
+                .forEach(mark -> legend.mark(mark.words(), at -> drawMark(painter, mark, at, Ink.TEXT)));
+        return legend;
+    }
+
+    /** Every point of a curve is a dot already, so a partly failed one takes a square. */
+    private static void drawMark(Painter painter, Tile.Mark mark, Point at, Ink ink) {
+        if (mark == Tile.Mark.SOME) {
+            painter.hollow(Painter.square(at, 3), Pen.of(ink, 1.2));
+        } else {
+            mark.draw(painter, at, 3.5, ink);
+        }
+    }
+
+    private void drawBand(Painter painter, Ruling ruling, List<Spot> stretch) {
+        Deque<Point> outline = new ArrayDeque<>();
+        for (Spot spot : stretch) {
+            Spread spread = spreadOf(spot);
+            outline.addFirst(clamped(ruling, spot, spread.low()));
+            outline.addLast(clamped(ruling, spot, spread.high()));
+        }
+        painter.fill(Painter.polygon(List.copyOf(outline)), Pen.of(stretch.get(0).method()).ink(), 0.14);
+    }
+
+    /** The unbroken pieces of a method's curve. It joins across cells not yet run, and breaks at those with no figure. */
+    private List<List<Spot>> stretches(Method method) {
+        List<List<Spot>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
+        cells.keySet().stream().filter(spot -> spot.method() == method).forEach(spot -> {
+            if (hasValue(spot)) {
+                stretches.get(stretches.size() - 1).add(spot);
+            } else {
+                stretches.add(new ArrayList<>());
+            }
+        });
+        stretches.removeIf(List::isEmpty);
+        return stretches;
+    }
+
+    private Point place(Ruling ruling, Spot spot) {
+        if (hasValue(spot)) {
+            return clamped(ruling, spot, spreadOf(spot).median());
+        }
+        double shelf = Math.max(0, shelved.indexOf(spot.method())) + 0.5;
+        return clamped(ruling, spot, Double.POSITIVE_INFINITY).plus(-SHELF * shelf, new Point(0, 1));
+    }
+
+    /** An infinite value lies on the top edge, and a 0 on a log axis on the bottom one. */
+    private Point clamped(Ruling ruling, Spot spot, double value) {
+        double place = y.place(value);
+        return ruling.axes().toScreen(new Point(
+                x.place(grid.x().value(spot.column())),
+                Double.isNaN(place) ? (value > 0 ? region.top() : region.bottom()) : place));
+    }
+
+    private boolean hasValue(Spot spot) {
+        return Double.isFinite(spreadOf(spot).median());
+    }
+
+    private Spread spreadOf(Spot spot) {
+        return cells.getOrDefault(spot, new Cell(new TreeMap<>())).spread(measure);
+    }
+}

@@ -1,0 +1,144 @@
+package viexplorer.figures;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import viexplorer.studies.Knob;
+import java.util.List;
+import viexplorer.studies.Measure;
+import viexplorer.solver.Method;
+import viexplorer.base.Numbers;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import viexplorer.problems.Point;
+import viexplorer.problems.Region;
+import viexplorer.io.Sheet;
+import viexplorer.studies.Spot;
+import java.util.stream.Stream;
+import viexplorer.studies.SweepResult;
+import viexplorer.solver.Vectors;
+
+/** Each entry of the answer against one parameter. Against the radius, this is the LASSO path. */
+final class PathFigure extends SweepFigure {
+    /** The largest entries take the methods' pens, which are made to be told apart. */
+    private static final List<Pen> PENS = Arrays.stream(Method.values()).map(Pen::of).toList();
+
+    private static final Pen SMALLER = Pen.of(Ink.QUIET, 0.9);
+    private static final int MOST_DRAWN = 300;
+    private static final int MOST_READ_OUT = 5;
+
+    /** Beside the largest entry, one this small is what the tolerance left of a zero. */
+    private static final double NEGLIGIBLE = 1e-4;
+
+    private final List<SweepResult.Answer> answers;
+
+    /** The entries that leave zero, the largest first. */
+    private final List<Integer> entries;
+
+    private final ChartAxis x;
+    private final Region region;
+
+    /** The radius that a share of 1 stands for, since the path is drawn against t itself; otherwise 1. */
+    private final double unit;
+
+    PathFigure(SweepResult result) {
+        super(result, Measure.COEFFICIENTS);
+        answers = result.answers();
+        double[] sizes = new double[length()];
+        answers.forEach(answer -> Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(answer.x()[j]))));
+        double floor = NEGLIGIBLE * Vectors.normMax(sizes);
+        entries = IntStream.range(0, sizes.length).filter(j -> sizes[j] > floor).boxed()
+                .sorted(Comparator.comparingDouble(j -> -sizes[j]))
+                .limit(MOST_DRAWN)
+                .toList();
+        OptionalDouble reach = answers.stream()
+                .filter(answer -> grid.x().knob() == Knob.RADIUS_SHARE && answer.radius() > 0)
+                .mapToDouble(answer -> answer.radius() / grid.x().value(answer.column()))
+                .findFirst();
+        unit = reach.orElse(1);
+        x = reach.isPresent() ? new ChartAxis(Knob.RADIUS.label(), grid.x().logarithmic()) : axisOf(grid.x());
+        DoubleSummaryStatistics values = answers.stream().flatMapToDouble(answer -> Arrays.stream(answer.x())).summaryStatistics();
+        region = CurvesFigure.padded(x.place(along(0)), x.place(along(grid.x().count() - 1)), Math.min(0, values.getMin()), Math.max(0, values.getMax()));
+    }
+
+    @Override
+    void draw(Painter painter, double width, double height) {
+        legend(painter).draw(Ruling.LEFT, 2, width - Ruling.LEFT);
+        Ruling ruling = ruling(painter, width, height);
+        ruling.drawX(painter, true);
+        ruling.drawY(painter, true);
+        for (int rank = entries.size() - 1; rank >= 0; rank--) {
+            int entry = entries.get(rank);
+            painter.stroke(
+                    Painter.polyline(answers.stream().map(answer -> ruling.toScreen(along(answer.column()), answer.x()[entry])).toList()),
+                    rank < PENS.size() ? PENS.get(rank) : SMALLER);
+        }
+        for (Spot spot : grid.spots()) {
+            Point above = new Point(ruling.toScreen(along(spot.column()), 0).x(), ruling.axes().frame().getY() - 5);
+            Tile.Mark.of(result.cell(spot)).draw(painter, above, 3, Ink.TEXT);
+        }
+    }
+
+    @Override
+    Optional<Spot> spotAt(Point point, Painter ruler, double width, double height) {
+        Ruling ruling = ruling(ruler, width, height);
+        return grid.spots().stream()
+                .filter(spot -> ruling.axes().frame().contains(point.x(), point.y()))
+                .min(Comparator.comparingDouble(spot -> Math.abs(ruling.toScreen(along(spot.column()), 0).x() - point.x())));
+    }
+
+    @Override
+    Point placeOf(Spot spot, Painter ruler, double width, double height) {
+        return ruling(ruler, width, height).toScreen(along(spot.column()), 0);
+    }
+
+    @Override
+    public String describe(Spot spot) {
+        return super.describe(spot) + answers.stream()
+                .filter(answer -> answer.column() == spot.column())
+                .flatMap(answer -> entries.stream().limit(MOST_READ_OUT).map(entry -> "\n" + result.nameOf(entry) + " = " + Numbers.brief(answer.x()[entry], 4)))
+                .collect(Collectors.joining());
+    }
+
+    /** A row for each value of the parameter, and a column for each entry. */
+    @Override
+    public Sheet data() {
+        return new Sheet(
+                Stream.concat(Stream.of(x.label()), IntStream.range(0, length()).mapToObj(result::nameOf)).toList(),
+                answers.stream()
+                        .map(answer -> DoubleStream.concat(DoubleStream.of(Numbers.round(along(answer.column()), 14)), Arrays.stream(answer.x())).boxed().toList())
+                        .toList());
+    }
+
+    private int length() {
+        return answers.isEmpty() ? 0 : answers.get(0).x().length;
+    }
+
+    private double along(int column) {
+        return unit * grid.x().value(column);
+    }
+
+    private Ruling ruling(Painter painter, double width, double height) {
+        ChartAxis y = new ChartAxis("coefficients by " + grid.setup().focus().label(), false);
+        return Ruling.filling(x, y, region, 14 + legend(painter).height(width - Ruling.LEFT), width, height);
+    }
+
+    private Legend legend(Painter painter) {
+        Legend legend = new Legend(painter);
+        for (int rank = 0; rank < Math.min(PENS.size(), entries.size()); rank++) {
+            legend.line(painter.fitted(result.nameOf(entries.get(rank)), Painter.SMALL, 110), PENS.get(rank));
+        }
+        if (entries.size() > PENS.size()) {
+            legend.line((entries.size() == MOST_DRAWN ? "the next " : "") + (entries.size() - PENS.size()) + " smaller", SMALLER);
+        }
+        grid.spots().stream()
+                .map(spot -> Tile.Mark.of(result.cell(spot)))
+                .filter(mark -> mark == Tile.Mark.LIMIT || mark == Tile.Mark.DIVERGED)
+                .distinct()
+                .forEach(mark -> legend.mark(mark.words(), at -> mark.draw(painter, at, 3, Ink.TEXT)));
+        return legend;
+    }
+}

@@ -1,0 +1,75 @@
+package viexplorer.figures;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import viexplorer.base.Numbers;
+import viexplorer.problems.Point;
+import java.awt.geom.Rectangle2D;
+import viexplorer.problems.Region;
+import java.util.stream.Stream;
+
+/** The ticks, names and grid lines of two axes that may be logarithmic. The region is in places along them. */
+record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
+    static final double LEFT = 62;
+    static final double BELOW = 40;
+
+    record Tick(double place, String label) {}
+
+    /** About {@code most} round values between two places. A log axis has whole powers of ten if two of them fit. */
+    static List<Tick> ticks(ChartAxis axis, double low, double high, double most) {
+        if (axis.logarithmic() && high - low >= 2) {
+            return Arrays.stream(Ticks.within(low, high, Math.max(1, Ticks.roundUp((high - low) / Math.max(2, most)))))
+                    .mapToObj(power -> new Tick(power, "10" + Numbers.superscript(Math.round(power))))
+                    .toList();
+        }
+        if (axis.logarithmic() && high - low >= 0.7) {
+            return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high)).boxed()
+                    .flatMap(power -> Stream.of(1, 2, 5).map(digit -> digit * Math.pow(10, power)))
+                    .map(value -> new Tick(axis.place(value), Numbers.brief(value, 1)))
+                    .filter(tick -> tick.place() >= low - 1e-9 && tick.place() <= high + 1e-9)
+                    .toList();
+        }
+        double from = axis.logarithmic() ? Math.pow(10, low) : low;
+        double to = axis.logarithmic() ? Math.pow(10, high) : high;
+        double step = Ticks.roundUp((to - from) / Math.max(2, most));
+        return Arrays.stream(Ticks.within(from, to, step))
+                .mapToObj(value -> new Tick(axis.place(value), Ticks.label(value, step)))
+                .toList();
+    }
+
+    Point toScreen(double xValue, double yValue) {
+        return axes.toScreen(new Point(x.place(xValue), y.place(yValue)));
+    }
+
+    void drawX(Painter painter, boolean withLines) {
+        Rectangle2D frame = axes.frame();
+        for (Tick tick : ticks(x, axes.region().left(), axes.region().right(), frame.getWidth() / 42)) {
+            double at = axes.toScreen(new Point(tick.place(), 0)).x();
+            if (withLines) {
+                painter.line(new Point(at, frame.getY()), new Point(at, frame.getMaxY()), Pen.of(Ink.GRID, 1));
+            }
+            painter.line(new Point(at, frame.getMaxY()), new Point(at, frame.getMaxY() + 3), Pen.of(Ink.QUIET, 1));
+            painter.text(tick.label(), at, frame.getMaxY() + 11, 0.5, Painter.SMALL, Ink.MUTED);
+        }
+        painter.text(painter.fitted(x.label(), Painter.NORMAL, frame.getWidth() + 12), frame.getCenterX(), frame.getMaxY() + 28, 0.5, Painter.NORMAL, Ink.TEXT);
+    }
+
+    void drawY(Painter painter, boolean withLines) {
+        Rectangle2D frame = axes.frame();
+        for (Tick tick : ticks(y, axes.region().bottom(), axes.region().top(), frame.getHeight() / 30)) {
+            double at = axes.toScreen(new Point(0, tick.place())).y();
+            if (withLines) {
+                painter.line(new Point(frame.getX(), at), new Point(frame.getMaxX(), at), Pen.of(Ink.GRID, 1));
+            }
+            painter.line(new Point(frame.getX() - 3, at), new Point(frame.getX(), at), Pen.of(Ink.QUIET, 1));
+            painter.text(tick.label(), frame.getX() - 6, at, 1, Painter.SMALL, Ink.MUTED);
+        }
+        painter.uprightText(painter.fitted(y.label(), Painter.NORMAL, frame.getHeight() + BELOW), frame.getX() - LEFT + 11, frame.getCenterY(), Painter.NORMAL, Ink.TEXT);
+    }
+
+    /** Axes with grid lines that fill a figure under its legend. */
+    static Ruling filling(ChartAxis x, ChartAxis y, Region region, double top, double width, double height) {
+        return new Ruling(x, y, new Axes(region, new Rectangle2D.Double(LEFT, top, Math.max(1, width - LEFT - 20), Math.max(1, height - top - BELOW))));
+    }
+}

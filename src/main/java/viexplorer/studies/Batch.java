@@ -1,0 +1,104 @@
+package viexplorer.studies;
+
+import java.util.concurrent.atomic.AtomicReference;
+import viexplorer.base.BadInputException;
+import java.util.function.BiFunction;
+import viexplorer.base.Cancellation;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import viexplorer.problems.Problem;
+import viexplorer.experiment.Problems;
+import viexplorer.experiment.Setup;
+import java.util.concurrent.TimeUnit;
+import viexplorer.base.Workers;
+
+/**
+ * Makes many runs on several threads, starting them in the order given. Neighbours in that order share their problem,
+ * or at least its matrix.
+ */
+final class Batch<T, R> {
+    private static final long REPORT_MILLIS = 100;
+
+    private final List<T> tasks;
+    private final Function<T, Setup> setupOf;
+    private final BiFunction<T, Problem, R> work;
+    private final Problems problems;
+    private final Map<T, R> results = new ConcurrentHashMap<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final long began = System.nanoTime();
+    private int next;
+
+    private record Turn<T>(T task, Problem problem) {}
+
+    Batch(List<T> tasks, Problems problems, Function<T, Setup> setupOf, BiFunction<T, Problem, R> work) {
+        this.tasks = tasks;
+        this.problems = problems;
+        this.setupOf = setupOf;
+        this.work = work;
+    }
+
+    /**
+     * Waits for the end, and meanwhile hands {@code watcher} a summary now and then, on this thread. An interrupt ends
+     * the batch with what is done, and is then spent.
+     */
+    <S> S run(int threads, BiFunction<Map<T, R>, Progress, S> summary, Consumer<S> watcher) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, Workers.daemons("study"));
+        try {
+            IntStream.range(0, threads).forEach(thread -> pool.execute(this::takeTurns));
+            pool.shutdown();
+            int reported = -1;
+            do {
+                if (results.size() > reported) {
+                    reported = results.size();
+                    watcher.accept(summarise(summary));
+                }
+            } while (!pool.awaitTermination(REPORT_MILLIS, TimeUnit.MILLISECONDS) && failure.get() == null);
+        } catch (InterruptedException cancelled) {
+            return summarise(summary);
+        } finally {
+            pool.shutdownNow();
+        }
+        if (failure.get() instanceof RuntimeException cause) {
+            throw cause;
+        }
+        if (failure.get() instanceof Error cause) {
+            throw cause instanceof OutOfMemoryError ? BadInputException.outOfMemory() : new IllegalStateException(cause);
+        }
+        return summarise(summary);
+    }
+
+    private <S> S summarise(BiFunction<Map<T, R>, Progress, S> summary) {
+        Map<T, R> done = new HashMap<>(results);
+        return summary.apply(done, new Progress(done.size(), tasks.size(), (System.nanoTime() - began) / 1e9));
+    }
+
+    private void takeTurns() {
+        try {
+            for (Turn<T> turn = nextTurn(); turn != null; turn = nextTurn()) {
+                R result = work.apply(turn.task(), turn.problem());
+                // A run that was interrupted is no result.
+                Cancellation.check();
+                results.put(turn.task(), result);
+            }
+        } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+        }
+    }
+
+    /** Builds inside the lock, so that problems are asked for in order and the last matrix is the one needed. */
+    private synchronized @Nullable Turn<T> nextTurn() {
+        if (next == tasks.size()) {
+            return null;
+        }
+        T task = tasks.get(next++);
+        return new Turn<>(task, problems.build(setupOf.apply(task)));
+    }
+}

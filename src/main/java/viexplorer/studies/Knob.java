@@ -1,0 +1,119 @@
+package viexplorer.studies;
+
+import viexplorer.solver.Parameter.Allowed;
+import java.util.Arrays;
+import viexplorer.solver.Choice;
+import java.util.List;
+import viexplorer.solver.Method;
+import viexplorer.experiment.MethodOptions;
+import viexplorer.base.Numbers;
+import viexplorer.experiment.Option;
+import viexplorer.solver.Parameter;
+import viexplorer.experiment.ProblemOptions;
+import viexplorer.solver.Settings;
+import viexplorer.experiment.Setup;
+import viexplorer.solver.Parameter.Travel;
+
+/** A number that a sweep can turn. They are applied in this order, so K/m sees the swept m. */
+public enum Knob implements Choice {
+    GAMMA("0.1:1.9:19"),
+    NU("0.1:0.9:17"),
+    ALPHA("0:0.95:20"),
+    ALPHA1("0:0.9:19"),
+    ALPHA2("0:0.9:19"),
+    BETA("1e-4:1:17:log"),
+    ZETA("0.01:1e6:17:log"),
+    M("120:480:13"),
+    M_SHARE("0.1:0.9:17"),
+    SPARSITY("5:50:10"),
+    SPARSITY_SHARE("0.05:0.85:17"),
+    NOISE("0.001:1:10:log"),
+    RADIUS("0:40:21"),
+    RADIUS_SHARE("0:1.2:25");
+
+    private static final Parameter UNDERSAMPLING = share(
+            "m-share", "measurements per unknown", "m/n", Allowed.positive(), "Sets m to this share of n.");
+    private static final Parameter DENSITY = share(
+            "sparsity-share", "non-zeros per measurement", "K/m", Allowed.closed(0, 1), "Sets K to this share of m.");
+
+    private final String usualRange;
+
+    Knob(String usualRange) {
+        this.usualRange = usualRange;
+    }
+
+    public static List<Knob> suiting(Setup setup) {
+        return Arrays.stream(values()).filter(knob -> knob.suits(setup)).toList();
+    }
+
+    public Parameter parameter() {
+        return switch (this) {
+            case ZETA -> Settings.ZETA;
+            case M_SHARE -> UNDERSAMPLING;
+            case SPARSITY_SHARE -> DENSITY;
+            default -> option().parameter().orElseThrow();
+        };
+    }
+
+    @Override
+    public String label() {
+        return parameter().label();
+    }
+
+    public String symbol() {
+        return parameter().symbol().isEmpty() ? label() : parameter().symbol();
+    }
+
+    /** A range that suits the paper's problem. */
+    public Span usualSpan() {
+        return Span.parse(id() + "=" + usualRange);
+    }
+
+    /** The option that this changes. Two knobs with one option cannot be swept together. */
+    Option<?> option() {
+        return switch (this) {
+            case M_SHARE -> ProblemOptions.M;
+            case SPARSITY_SHARE -> ProblemOptions.SPARSITY;
+            default -> Setup.option(id());
+        };
+    }
+
+    boolean suits(Setup setup) {
+        // A signal from a file brings its own length, which the setup does not know.
+        return option().appliesTo(setup.source()) && (this != M_SHARE || setup.files().isEmpty());
+    }
+
+    public boolean isRadius() {
+        return this == RADIUS || this == RADIUS_SHARE;
+    }
+
+    boolean clashesWith(Knob other) {
+        return option().equals(other.option()) || (isRadius() && other.isRadius());
+    }
+
+    public boolean isReadBy(Method method) {
+        return this == ZETA ? method.isCapped() : method.reads(parameter());
+    }
+
+    Setup set(Setup setup, double value) {
+        return switch (this) {
+            case M_SHARE -> withCount(setup, value * setup.get(ProblemOptions.N), 1);
+            case SPARSITY_SHARE -> withCount(setup, value * setup.get(ProblemOptions.M), value > 0 ? 1 : 0);
+            case BETA -> with(setup.without(MethodOptions.STEP_RULE), value);
+            case RADIUS_SHARE -> with(setup.without(ProblemOptions.RADIUS), value);
+            default -> with(setup, value);
+        };
+    }
+
+    private Setup withCount(Setup setup, double wanted, int least) {
+        return with(setup, Math.max(least, Math.rint(wanted)));
+    }
+
+    private Setup with(Setup setup, double value) {
+        return setup.withText(option(), Numbers.exact(value));
+    }
+
+    private static Parameter share(String id, String words, String symbol, Allowed allowed, String help) {
+        return new Parameter(id, words, symbol, Double.NaN, allowed, new Travel(0, 1, 0.01), help);
+    }
+}

@@ -1,0 +1,88 @@
+package viexplorer.studies;
+
+import viexplorer.base.BadInputException;
+import viexplorer.solver.Choice;
+import java.util.stream.IntStream;
+import viexplorer.base.Numbers;
+
+/** The values that one knob takes in a sweep: {@code count} of them, evenly spaced or by equal factors. */
+public record Span(Knob knob, double from, double to, int count, boolean logarithmic) {
+    public static final int MOST_VALUES = 200;
+
+    /** So that the third value from 0.1 is the 0.3 that a user would type, not 0.30000000000000004. */
+    private static final int DIGITS = 12;
+
+    public Span {
+        knob.parameter().check(from);
+        knob.parameter().check(to);
+        String range = "The range of " + knob.id();
+        if (count < 1 || count > MOST_VALUES) {
+            throw badCount(knob, Integer.toString(count));
+        }
+        if (count == 1 ? from != to : !(from < to)) {
+            throw new BadInputException(
+                    range + (count == 1 ? " has one value, so it must end where it starts" : " must rise")
+                            + ", not go from " + Numbers.exact(from) + " to " + Numbers.exact(to) + ".");
+        }
+        if (logarithmic && from <= 0) {
+            throw new BadInputException(range + " is logarithmic, so it must start above 0.");
+        }
+        if (IntStream.range(0, count).mapToDouble(i -> value(knob, from, to, count, logarithmic, i)).distinct().count() < count) {
+            throw new BadInputException(range + " is too narrow for " + count + " different values.");
+        }
+    }
+
+    /** Reads NAME=FROM:TO:COUNT, with :log after it for equal factors. */
+    public static Span parse(String text) {
+        String[] parts = text.split("[=:]", -1);
+        if (!text.strip().matches("[^=:]+=[^=:]+:[^=:]+:[^=:]+(:log)?")) {
+            throw new BadInputException("A range is NAME=FROM:TO:COUNT or NAME=FROM:TO:COUNT:log, such as gamma=0.1:1.9:19, not "
+                    + BadInputException.quote(text) + ".");
+        }
+        Knob knob = Choice.parse(Knob.class, "swept parameter", parts[0]);
+        if (!parts[3].strip().matches("\\d{1,9}")) {
+            throw badCount(knob, BadInputException.quote(parts[3]));
+        }
+        return new Span(knob, Numbers.parse(parts[1]), Numbers.parse(parts[2]), Integer.parseInt(parts[3].strip()), parts.length > 4);
+    }
+
+    public double value(int index) {
+        return value(knob, from, to, count, logarithmic, index);
+    }
+
+    /** Such as "γ = 0.3". */
+    public String describe(int index) {
+        return knob.symbol() + " = " + Numbers.brief(value(index), 6);
+    }
+
+    int middle() {
+        return count / 2;
+    }
+
+    /** The widest spacing, a power of two, of a coarse grid through the middle that holds this value. */
+    int spacingAt(int index) {
+        return index == middle() ? Integer.highestOneBit(MOST_VALUES) : Integer.lowestOneBit(index - middle());
+    }
+
+    @Override
+    public String toString() {
+        return knob.id() + "=" + Numbers.exact(from) + ":" + Numbers.exact(to) + ":" + count + (logarithmic ? ":log" : "");
+    }
+
+    private static double value(Knob knob, double from, double to, int count, boolean logarithmic, int index) {
+        if (index == 0 || index == count - 1) {
+            return index == 0 ? from : to;
+        }
+        double share = index / (count - 1.0);
+        double value = logarithmic
+                ? StrictMath.pow(from, 1 - share) * StrictMath.pow(to, share)
+                : from + share * (to - from);
+        double tidy = knob.parameter().allowed().whole() ? Math.rint(value) : Numbers.round(value, DIGITS);
+        return Math.max(from, Math.min(to, tidy));
+    }
+
+    private static BadInputException badCount(Knob knob, String given) {
+        return new BadInputException("The count of values of " + knob.id() + " must be a whole number from 1 to "
+                + MOST_VALUES + ", not " + given + ".");
+    }
+}

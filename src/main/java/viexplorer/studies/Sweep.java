@@ -1,0 +1,98 @@
+package viexplorer.studies;
+
+import viexplorer.base.BadInputException;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import viexplorer.experiment.Job;
+import java.util.List;
+import viexplorer.experiment.MethodOptions;
+import java.util.Optional;
+import viexplorer.problems.Problem;
+import viexplorer.experiment.Problems;
+import viexplorer.problems.Recovery;
+import viexplorer.problems.Regression;
+import viexplorer.solver.Result;
+import viexplorer.experiment.Setup;
+import viexplorer.base.Workers;
+
+/** Runs a grid, coarse to fine. */
+public final class Sweep {
+    /** 160 MB of answers. */
+    private static final long MOST_KEPT_NUMBERS = 20_000_000;
+
+    private final Grid grid;
+    private final Problems problems = new Problems();
+    private final Problem largest;
+
+    /** One run; seeds are counted from 0. */
+    record Task(Spot spot, int seed) {}
+
+    /** The answer is empty unless the grid keeps answers; the radius is NaN in the plane. */
+    record Done(Trial trial, double radius, double[] answer) {}
+
+    /** Reads the problem's files and refuses what cannot be run, so this can be slow. */
+    public Sweep(Grid grid) {
+        this.grid = grid;
+        Setup last = grid.setupOf(new Spot(grid.setup().focus(), grid.x().count() - 1, grid.rows() - 1), 0);
+        largest = problems.build(last);
+        grid.setup().methods().forEach(method -> Job.of(last, method).check(largest));
+        if (grid.keepsAnswers() && (long) largest.start().length * grid.x().count() > MOST_KEPT_NUMBERS) {
+            throw new BadInputException("The coefficients of " + grid.x().count() + " answers of length "
+                    + largest.start().length + " are too many to keep: at most " + MOST_KEPT_NUMBERS + " are allowed.");
+        }
+    }
+
+    /** What was left out or assumed in reading the user's files. */
+    public List<String> notes() {
+        return largest.notes();
+    }
+
+    /** Runs on all cores. See {@link #run(int, Consumer)}. */
+    public SweepResult run(Consumer<SweepResult> watcher) {
+        boolean manyMatrices = grid.seeds() > 1 || grid.spans().stream().anyMatch(Sweep::changesTheMatrix);
+        return run(largest.isLarge() && manyMatrices ? 1 : Workers.cores(), watcher);
+    }
+
+    /** Waits for the end, showing {@code watcher} the result as it grows. An interrupt ends it with what is done. */
+    SweepResult run(int threads, Consumer<SweepResult> watcher) {
+        List<String> names = names();
+        return new Batch<Task, Done>(tasks(), problems, task -> grid.setupOf(task.spot(), task.seed()), this::solve)
+                .run(threads, (done, progress) -> new SweepResult(grid, names, done, progress), watcher);
+    }
+
+    private List<Task> tasks() {
+        Optional<Span> sizes = grid.spans().stream().filter(Sweep::changesTheMatrix).findFirst();
+        return grid.spots().stream()
+                .filter(spot -> grid.standIn(spot).equals(spot))
+                .flatMap(spot -> IntStream.range(0, grid.seeds()).mapToObj(seed -> new Task(spot, seed)))
+                .sorted(Comparator.comparingInt((Task task) -> -grid.spacingAt(task.spot()))
+                        .thenComparingInt(Task::seed)
+                        .thenComparingInt(task -> sizes.map(span -> grid.indexAlong(span, task.spot())).orElse(0))
+                        .thenComparingInt(task -> task.spot().row())
+                        .thenComparingInt(task -> task.spot().column()))
+                .toList();
+    }
+
+    private Done solve(Task task, Problem problem) {
+        Setup setup = grid.setupOf(task.spot(), task.seed());
+        Job job = Job.of(setup, task.spot().method());
+        // Runs in the plane cost nothing, a user's limit is meant, and perturbations make a healthy run wander.
+        boolean runsOut = setup.isPlane() || setup.isSet(MethodOptions.MAX_ITERATIONS) || job.settings().perturbation().largestFrom(0) > 0;
+        Result result = runsOut ? job.solve(problem) : Circling.solve(problem, job);
+        return new Done(
+                Trial.of(problem, result),
+                problem instanceof Recovery recovery ? recovery.radius() : Double.NaN,
+                grid.keepsAnswers() ? result.answer() : new double[0]);
+    }
+
+    private List<String> names() {
+        return largest instanceof Recovery recovery
+                ? recovery.data().regression().map(Regression::names).orElse(List.of())
+                : List.of("x", "y");
+    }
+
+    private static boolean changesTheMatrix(Span span) {
+        return span.knob() == Knob.M || span.knob() == Knob.M_SHARE;
+    }
+}

@@ -1,0 +1,99 @@
+package viexplorer.studies;
+
+import java.util.ArrayList;
+import viexplorer.base.BadInputException;
+import viexplorer.solver.Choice;
+import viexplorer.experiment.CommandText;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import viexplorer.experiment.MethodOptions;
+import viexplorer.experiment.Option;
+import java.util.Optional;
+import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
+import java.util.TreeMap;
+import viexplorer.experiment.Workspace;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * What the user chose for a sweep, as it is saved in {@link Workspace#study()}.
+ *
+ * @param own options that the study sets for itself, over those of the problem's screen
+ */
+public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds, Map<String, String> own) {
+    public static final String X = "x";
+    public static final String Y = "y";
+    public static final String MEASURE = "measure";
+    public static final String SEEDS = "seeds";
+
+    /** The options that a study may set for itself. */
+    public static final List<Option<?>> OWN_OPTIONS = List.of(MethodOptions.METHODS, ProblemOptions.N, MethodOptions.MAX_ITERATIONS);
+
+    /** Reads saved choices. Where no parameter is named, the sweep is the map of γ and α. */
+    public static SweepChoices read(Map<String, String> saved) {
+        Map<String, String> texts = new HashMap<>(saved.containsKey(X) ? Map.of() : ReadyMade.GAMMA_ALPHA.texts());
+        texts.putAll(saved);
+        Map<String, String> own = new HashMap<>(texts);
+        own.keySet().retainAll(OWN_OPTIONS.stream().map(Option::id).toList());
+        own.forEach((id, text) -> Setup.DEFAULT.withText(Setup.option(id), text));
+        return new SweepChoices(
+                Span.parse(requireNonNull(texts.get(X))),
+                Optional.ofNullable(texts.get(Y)).map(Span::parse),
+                Choice.parse(Measure.class, MEASURE, texts.getOrDefault(MEASURE, Measure.ITERATIONS.id())),
+                Seeds.parse(texts.getOrDefault(SEEDS, "1")),
+                Map.copyOf(own));
+    }
+
+    /** The saved choices with these in place of their old sweep. */
+    public Map<String, String> over(Map<String, String> saved) {
+        Map<String, String> texts = new TreeMap<>(saved);
+        texts.remove(Y);
+        OWN_OPTIONS.forEach(option -> texts.remove(option.id()));
+        texts.putAll(own);
+        texts.putAll(Map.of(X, x.toString(), MEASURE, measure.id(), SEEDS, Integer.toString(seeds)));
+        y.ifPresent(span -> texts.put(Y, span.toString()));
+        return texts;
+    }
+
+    /** A workspace that opens on this sweep of the given one's current setup. */
+    public Workspace shownIn(Workspace workspace) {
+        Map<String, String> texts = new HashMap<>(over(workspace.study()));
+        texts.put(Workspace.STUDIED, Screen.of(workspace.current()).id());
+        return workspace.withStudy(StudyKind.SWEEP.over(texts)).on(Screen.STUDIES);
+    }
+
+    /** The studied setup with the study's own options, and without its view. */
+    public Setup applyTo(Setup studied) {
+        Map<String, String> fitting = new HashMap<>(own);
+        fitting.keySet().removeIf(id -> !Setup.option(id).appliesTo(studied.source()));
+        Setup setup = studied.withTexts(fitting);
+        return setup.withoutView().with(MethodOptions.METHODS, measure == Measure.COEFFICIENTS ? List.of(setup.focus()) : setup.methods());
+    }
+
+    /** Whether more seeds would give more runs. */
+    public boolean usesSeeds(Setup studied) {
+        return Seeds.applyTo(studied) && measure != Measure.COEFFICIENTS;
+    }
+
+    public Grid grid(Setup studied) {
+        List<Measure> suiting = Measure.suiting(studied, y.isPresent());
+        if (!suiting.contains(measure)) {
+            throw new BadInputException(
+                    measure == Measure.ERROR
+                            ? "The error cannot be shown without a true signal: choose one of " + Choice.ids(suiting, ", ") + "."
+                            : "The coefficients can be drawn against one parameter only.");
+        }
+        return new Grid(applyTo(studied), x, y, usesSeeds(studied) ? seeds : 1, measure == Measure.COEFFICIENTS);
+    }
+
+    /** The options of the sweep command that redo this study. */
+    public List<String> arguments(Setup studied) {
+        List<String> arguments = new ArrayList<>(CommandText.arguments(applyTo(studied)));
+        arguments.addAll(List.of("--x", x.toString()));
+        y.ifPresent(span -> arguments.addAll(List.of("--y", span.toString())));
+        arguments.addAll(List.of("--measure", measure.id(), "--seeds", Integer.toString(usesSeeds(studied) ? seeds : 1)));
+        return arguments;
+    }
+}
