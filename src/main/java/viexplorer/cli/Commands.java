@@ -32,7 +32,13 @@ import viexplorer.base.Product;
             "2:bad input",
             "1:a bug"
         },
-        subcommands = {SolveCommand.class, ExportCommand.class, InspectCommand.class, PaperCommand.class, SweepCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            ExportCommand.class,
+            InspectCommand.class,
+            PaperCommand.class,
+            SweepCommand.class
+        })
 public final class Commands implements Callable<Integer> {
     static final int DONE = 0;
     static final int BUG = 1;

@@ -1,28 +1,34 @@
 package viexplorer.cli;
 
-import viexplorer.io.AtomicFile;
-import viexplorer.studies.Comparison;
-import viexplorer.figures.FigureKind;
-import java.util.List;
-import viexplorer.experiment.Outcome;
-import viexplorer.studies.PaperStudy;
-import viexplorer.studies.PaperTables;
-import viexplorer.studies.PaperWords;
 import java.nio.file.Path;
-import viexplorer.studies.Seeds;
-import viexplorer.studies.Verdict;
-import viexplorer.experiment.Workspace;
-
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.FigureKind;
+import viexplorer.io.AtomicFile;
+import viexplorer.studies.Comparison;
+import viexplorer.studies.PaperStudy;
+import viexplorer.studies.PaperTables;
+import viexplorer.studies.PaperWords;
+import viexplorer.studies.Seeds;
+import viexplorer.studies.Verdict;
 
 @Command(name = "paper", description = "Redoes the paper's tables and figures, and judges its conclusions.")
 final class PaperCommand extends Subcommand {
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Gets figure1 and figure2 as PNG, SVG and PDF, and tables.csv, tables.md and tables.tex.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Gets figure1 and figure2 as PNG, SVG and PDF, and tables.csv, tables.md and tables.tex.")
     private Path folder = Path.of("");
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many random instances to run, from 1 to 100. Default: 5.")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "How many random instances to run, from 1 to 100. Default: 5.")
     private String seeds = Integer.toString(PaperStudy.DEFAULT.seeds());
 
     @Option(names = "--printed-cap", description = "Cap inertia by ζ = α, as the paper prints it.")
@@ -34,7 +40,12 @@ final class PaperCommand extends Subcommand {
     @Override
     public Integer call() {
         PaperStudy study = new PaperStudy(Seeds.parse(seeds), printedCap);
-        StudyFolder files = new StudyFolder(folder, page.exporter(), study.figureSetup(), List.of("figure1", "figure2"), List.of("tables.csv", "tables.md", "tables.tex"));
+        StudyFolder files = new StudyFolder(
+                folder,
+                page.exporter(),
+                study.figureSetup(),
+                List.of("figure1", "figure2"),
+                List.of("tables.csv", "tables.md", "tables.tex"));
         ProgressLines progress = new ProgressLines(err());
         Comparison comparison = study.run(growing -> progress.show(growing.progress()));
         PaperTables tables = new PaperTables(comparison);

@@ -17,7 +17,8 @@ final class ProgressLines {
 
     void show(Progress progress) {
         double gap = progress.seconds() - printed.seconds();
-        if (!progress.isComplete() && (gap > MOST_GAP || (gap > LEAST_GAP && progress.share() - printed.share() >= 0.1))) {
+        if (!progress.isComplete()
+                && (gap > MOST_GAP || (gap > LEAST_GAP && progress.share() - printed.share() >= 0.1))) {
             err.println(progress.whileRunning());
             err.flush();
             printed = progress;

@@ -1,18 +1,18 @@
 package viexplorer.cli;
 
-import java.util.ArrayList;
-import viexplorer.io.AtomicFile;
-import viexplorer.base.BadInputException;
-import viexplorer.figures.Exporter;
-import viexplorer.figures.Figure;
 import java.nio.file.Files;
-import viexplorer.figures.Format;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import viexplorer.experiment.Setup;
 import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
+import viexplorer.figures.Exporter;
+import viexplorer.figures.Figure;
+import viexplorer.figures.Format;
+import viexplorer.io.AtomicFile;
 
 /** The folder that a study writes into. Every file is checked before any work, and named once it is written. */
 final class StudyFolder {

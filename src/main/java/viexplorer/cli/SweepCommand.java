@@ -1,61 +1,78 @@
 package viexplorer.cli;
 
-import viexplorer.base.BadInputException;
-import java.util.function.BiConsumer;
-import viexplorer.solver.Choice;
-import viexplorer.figures.Exporter;
-import viexplorer.studies.Grid;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import viexplorer.studies.Measure;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import viexplorer.experiment.ProblemOptions;
-import viexplorer.studies.ReadyMade;
-import viexplorer.experiment.Screen;
-import viexplorer.studies.Seeds;
-import viexplorer.experiment.Setup;
-import viexplorer.studies.Span;
-import viexplorer.studies.Sweep;
-import viexplorer.studies.SweepChoices;
-import viexplorer.figures.SweepFigure;
-import viexplorer.studies.SweepResult;
-import viexplorer.experiment.Workspace;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.Exporter;
+import viexplorer.figures.SweepFigure;
+import viexplorer.solver.Choice;
+import viexplorer.studies.Grid;
+import viexplorer.studies.Measure;
+import viexplorer.studies.ReadyMade;
+import viexplorer.studies.Seeds;
+import viexplorer.studies.Span;
+import viexplorer.studies.Sweep;
+import viexplorer.studies.SweepChoices;
+import viexplorer.studies.SweepResult;
 
 @Command(
         name = "sweep",
-        description = "Runs the methods over a range of one or two parameters, and writes the curves or the map. A sweep has at most "
-                + Span.MOST_VALUES + " values along an axis and " + Grid.MOST_RUNS + " runs. With --setup alone, it redoes the saved study.",
+        description =
+                "Runs the methods over a range of one or two parameters, and writes the curves or the map. A sweep has at most "
+                        + Span.MOST_VALUES + " values along an axis and " + Grid.MOST_RUNS
+                        + " runs. With --setup alone, it redoes the saved study.",
         modelTransformer = SetupArguments.class)
 final class SweepCommand extends Subcommand {
     private static final String PICTURE = "sweep";
     private static final String RUNS = "sweep.csv";
     private static final String COEFFICIENTS = "coefficients.csv";
 
-    @Option(names = "--x", paramLabel = "NAME=FROM:TO:COUNT",
-            description = "Such as gamma=0.1:1.9:19; add :log for equal factors. NAME is one of gamma, nu, alpha, alpha1, alpha2, beta, zeta, m, m-share (m/n), sparsity, sparsity-share (K/m), noise, radius, radius-share.")
+    @Option(
+            names = "--x",
+            paramLabel = "NAME=FROM:TO:COUNT",
+            description =
+                    "Such as gamma=0.1:1.9:19; add :log for equal factors. NAME is one of gamma, nu, alpha, alpha1, alpha2, beta, zeta, m, m-share (m/n), sparsity, sparsity-share (K/m), noise, radius, radius-share.")
     private @Nullable String x;
 
     @Option(names = "--y", paramLabel = "RANGE", description = "A second parameter, which makes a map.")
     private @Nullable String y;
 
-    @Option(names = "--study", paramLabel = "NAME",
-            description = "A ready-made sweep: gamma-alpha, alpha1-alpha2, phase-transition, noise or lasso-path. Other options change it.")
+    @Option(
+            names = "--study",
+            paramLabel = "NAME",
+            description =
+                    "A ready-made sweep: gamma-alpha, alpha1-alpha2, phase-transition, noise or lasso-path. Other options change it.")
     private @Nullable String study;
 
-    @Option(names = "--measure", paramLabel = "NAME",
-            description = "What the picture shows: iterations (the default), evaluations, error, success or coefficients.")
+    @Option(
+            names = "--measure",
+            paramLabel = "NAME",
+            description =
+                    "What the picture shows: iterations (the default), evaluations, error, success or coefficients.")
     private @Nullable String measure;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Run each setting on N seeds, from --seed upward. Default: 1.")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Run each setting on N seeds, from --seed upward. Default: 1.")
     private @Nullable String seeds;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Gets sweep.csv, and the picture as sweep.png, sweep.svg and sweep.pdf.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Gets sweep.csv, and the picture as sweep.png, sweep.svg and sweep.pdf.")
     private Path folder = Path.of("");
 
     @Mixin
@@ -65,16 +82,19 @@ final class SweepCommand extends Subcommand {
     public Integer call() {
         boolean redoing = x == null && study == null;
         if (redoing && !wasGiven("--setup")) {
-            throw new BadInputException("Say what to sweep with --x, such as --x gamma=0.1:1.9:19, or with --study or --setup.");
+            throw new BadInputException(
+                    "Say what to sweep with --x, such as --x gamma=0.1:1.9:19, or with --study or --setup.");
         }
-        Workspace workspace = workspace(saved -> redoing && !saved.study().isEmpty() ? saved.on(Screen.STUDIES) : saved);
+        Workspace workspace =
+                workspace(saved -> redoing && !saved.study().isEmpty() ? saved.on(Screen.STUDIES) : saved);
         Setup setup = workspace.current();
         SweepChoices choices = choices(redoing ? workspace.study() : Map.of());
         requireSense(choices, setup);
         Exporter exporter = page.exporter();
         Sweep sweep = new Sweep(choices.grid(setup));
         boolean path = choices.measure() == Measure.COEFFICIENTS;
-        StudyFolder files = new StudyFolder(folder, exporter, setup, List.of(PICTURE), path ? List.of(RUNS, COEFFICIENTS) : List.of(RUNS));
+        StudyFolder files = new StudyFolder(
+                folder, exporter, setup, List.of(PICTURE), path ? List.of(RUNS, COEFFICIENTS) : List.of(RUNS));
         sweep.notes().forEach(err()::println);
 
         ProgressLines progress = new ProgressLines(err());
@@ -84,9 +104,12 @@ final class SweepCommand extends Subcommand {
         if (path) {
             figure.data().write(files.file(COEFFICIENTS));
         } else {
-            result.grid().setup().methods().forEach(method -> out().println(result.best(method, choices.measure())
-                    .map(spot -> "Best: " + result.summary(spot, choices.measure()))
-                    .orElse(method.label() + " has no cell where every run converged and has this measure.")));
+            result.grid()
+                    .setup()
+                    .methods()
+                    .forEach(method -> out().println(result.best(method, choices.measure())
+                            .map(spot -> "Best: " + result.summary(spot, choices.measure()))
+                            .orElse(method.label() + " has no cell where every run converged and has this measure.")));
         }
         files.write(PICTURE, figure, choices.shownIn(workspace));
         err().println(result.progress().afterwards() + ". " + files.summary());
@@ -101,8 +124,11 @@ final class SweepCommand extends Subcommand {
         } else if (x == null) {
             texts.putAll(SweepChoices.read(saved).over(Map.of()));
         }
-        SweepChoices.OWN_OPTIONS.stream().filter(option -> wasGiven("--" + option.id())).forEach(option -> texts.remove(option.id()));
-        BiConsumer<String, @Nullable String> change = (name, text) -> texts.compute(name, (same, old) -> text == null ? old : text);
+        SweepChoices.OWN_OPTIONS.stream()
+                .filter(option -> wasGiven("--" + option.id()))
+                .forEach(option -> texts.remove(option.id()));
+        BiConsumer<String, @Nullable String> change =
+                (name, text) -> texts.compute(name, (same, old) -> text == null ? old : text);
         change.accept(SweepChoices.X, x);
         change.accept(SweepChoices.Y, y);
         change.accept(SweepChoices.MEASURE, measure);
@@ -113,12 +139,20 @@ final class SweepCommand extends Subcommand {
     private void requireSense(SweepChoices choices, Setup setup) {
         if (seeds != null && choices.seeds() > 1 && !choices.usesSeeds(setup)) {
             throw new BadInputException("The option --seeds does not apply to "
-                    + (Seeds.applyTo(setup) ? "the coefficients, which are those of one instance." : setup.source().inWords() + ", which is not random."));
+                    + (Seeds.applyTo(setup)
+                            ? "the coefficients, which are those of one instance."
+                            : setup.source().inWords() + ", which is not random."));
         }
-        boolean hasRadius = wasGiven("--setup") || setup.isPlane() || setup.hasTruth()
-                || setup.isSet(ProblemOptions.RADIUS) || setup.isSet(ProblemOptions.RADIUS_SHARE);
-        if (!hasRadius && choices.grid(setup).spans().stream().noneMatch(span -> span.knob().isRadius())) {
-            throw new BadInputException("Without a truth there is no default radius: give --radius or --radius-share, or sweep one.");
+        boolean hasRadius = wasGiven("--setup")
+                || setup.isPlane()
+                || setup.hasTruth()
+                || setup.isSet(ProblemOptions.RADIUS)
+                || setup.isSet(ProblemOptions.RADIUS_SHARE);
+        if (!hasRadius
+                && choices.grid(setup).spans().stream()
+                        .noneMatch(span -> span.knob().isRadius())) {
+            throw new BadInputException(
+                    "Without a truth there is no default radius: give --radius or --radius-share, or sweep one.");
         }
     }
 }

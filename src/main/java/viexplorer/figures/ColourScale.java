@@ -1,16 +1,18 @@
 package viexplorer.figures;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import viexplorer.problems.Point;
 import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import viexplorer.problems.Point;
 
 /** Values as colours, with the better end bright. The colours are viridis: even to the eye, and ordered in grey. */
 record ColourScale(ChartAxis axis, double low, double high, boolean higherIsBetter) {
     /** The room that the bar takes with its ticks and name. */
     static final double WIDTH = 84;
 
-    private static final int[] VIRIDIS = {0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725};
+    private static final int[] VIRIDIS = {
+        0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
+    };
     private static final double WIDEST_DECADES = 16;
     private static final int BANDS = 64;
     private static final double BAR = 14;
@@ -18,12 +20,14 @@ record ColourScale(ChartAxis axis, double low, double high, boolean higherIsBett
     /** A logarithmic scale that holds the values. */
     static ColourScale holding(String name, DoubleStream values) {
         ChartAxis axis = new ChartAxis(name, true);
-        DoubleSummaryStatistics places = values.map(axis::place).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics places =
+                values.map(axis::place).filter(Double::isFinite).summaryStatistics();
         if (places.getCount() == 0) {
             return new ColourScale(axis, 0, 3, false);
         }
         double air = places.getMax() - places.getMin() < 0.01 ? 0.1 : 0;
-        return new ColourScale(axis, Math.max(places.getMin(), places.getMax() - WIDEST_DECADES) - air, places.getMax() + air, false);
+        return new ColourScale(
+                axis, Math.max(places.getMin(), places.getMax() - WIDEST_DECADES) - air, places.getMax() + air, false);
     }
 
     /** A value under the scale, such as an error of exactly 0, takes its lowest colour. */
@@ -40,14 +44,20 @@ record ColourScale(ChartAxis axis, double low, double high, boolean higherIsBett
     void draw(Painter painter, double left, double top, double height) {
         for (int band = 0; band < BANDS; band++) {
             // Each band covers the rest of the bar, so no seam shows between two.
-            painter.fill(new Rectangle2D.Double(left, top, BAR, height * (BANDS - band) / BANDS), at((band + 0.5) / BANDS));
+            painter.fill(
+                    new Rectangle2D.Double(left, top, BAR, height * (BANDS - band) / BANDS), at((band + 0.5) / BANDS));
         }
         for (Ruling.Tick tick : Ruling.ticks(axis, low, high, height / 30)) {
             double y = top + height * (high - tick.place()) / (high - low);
             painter.line(new Point(left + BAR, y), new Point(left + BAR + 3, y), Pen.of(Ink.QUIET, 1));
             painter.text(tick.label(), left + BAR + 6, y, 0, Painter.SMALL, Ink.MUTED);
         }
-        painter.uprightText(painter.fitted(axis.label(), Painter.NORMAL, height + Ruling.BELOW), left + WIDTH - 14, top + height / 2, Painter.NORMAL, Ink.TEXT);
+        painter.uprightText(
+                painter.fitted(axis.label(), Painter.NORMAL, height + Ruling.BELOW),
+                left + WIDTH - 14,
+                top + height / 2,
+                Painter.NORMAL,
+                Ink.TEXT);
     }
 
     private Ink at(double share) {

@@ -2,23 +2,23 @@ package viexplorer.figures;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import viexplorer.studies.Cell;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import viexplorer.studies.Measure;
-import viexplorer.solver.Method;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
+import viexplorer.solver.Method;
+import viexplorer.studies.Cell;
+import viexplorer.studies.Measure;
 import viexplorer.studies.Spot;
 import viexplorer.studies.Spread;
 import viexplorer.studies.SweepResult;
-import java.util.TreeMap;
 
 /** A curve for each method against one parameter, in a band from its least to its largest seed. */
 final class CurvesFigure extends SweepFigure {
@@ -38,7 +38,11 @@ final class CurvesFigure extends SweepFigure {
         super(result, measure);
         grid.spots().forEach(spot -> cells.put(spot, result.cell(spot)));
         cells.values().removeIf(Cell::isEmpty);
-        shelved = cells.keySet().stream().filter(spot -> !hasValue(spot)).map(Spot::method).distinct().toList();
+        shelved = cells.keySet().stream()
+                .filter(spot -> !hasValue(spot))
+                .map(Spot::method)
+                .distinct()
+                .toList();
         best = grid.setup().methods().stream()
                 .filter(grid.x().knob()::isReadBy)
                 .flatMap(method -> result.best(method, measure).stream())
@@ -76,8 +80,12 @@ final class CurvesFigure extends SweepFigure {
             stretches(method).forEach(stretch -> drawBand(painter, ruling, stretch));
         }
         for (Method method : grid.setup().methods()) {
-            stretches(method).forEach(stretch -> painter.stroke(
-                    Painter.polyline(stretch.stream().map(spot -> place(ruling, spot)).toList()), Pen.of(method)));
+            stretches(method)
+                    .forEach(stretch -> painter.stroke(
+                            Painter.polyline(stretch.stream()
+                                    .map(spot -> place(ruling, spot))
+                                    .toList()),
+                            Pen.of(method)));
         }
         cells.forEach((spot, cell) -> {
             Ink ink = Pen.of(spot.method()).ink();
@@ -88,7 +96,8 @@ final class CurvesFigure extends SweepFigure {
                 drawMark(painter, mark, place(ruling, spot), ink);
             }
         });
-        best.forEach(spot -> star(painter, place(ruling, spot), 7, Pen.of(spot.method()).ink()));
+        best.forEach(spot ->
+                star(painter, place(ruling, spot), 7, Pen.of(spot.method()).ink()));
     }
 
     @Override
@@ -105,7 +114,8 @@ final class CurvesFigure extends SweepFigure {
     }
 
     private Ruling ruling(Painter painter, double width, double height) {
-        return Ruling.filling(x, y, region, 10 + legend(painter).height(width - Ruling.LEFT) + SHELF * shelved.size(), width, height);
+        return Ruling.filling(
+                x, y, region, 10 + legend(painter).height(width - Ruling.LEFT) + SHELF * shelved.size(), width, height);
     }
 
     private Legend legend(Painter painter) {
@@ -120,7 +130,7 @@ final class CurvesFigure extends SweepFigure {
                 .filter(mark -> mark != Tile.Mark.NONE)
                 .distinct()
                 .sorted()
-                .forEach(mark -> legend.mark(mark.words(), at -> drawMark(painter, mark, at, Ink.TEXT)));
+                .forEach(mark -> legend.mark(mark.words(grid), at -> drawMark(painter, mark, at, Ink.TEXT)));
         return legend;
     }
 
@@ -140,7 +150,10 @@ final class CurvesFigure extends SweepFigure {
             outline.addFirst(clamped(ruling, spot, spread.low()));
             outline.addLast(clamped(ruling, spot, spread.high()));
         }
-        painter.fill(Painter.polygon(List.copyOf(outline)), Pen.of(stretch.get(0).method()).ink(), 0.14);
+        painter.fill(
+                Painter.polygon(List.copyOf(outline)),
+                Pen.of(stretch.get(0).method()).ink(),
+                grid.setup().methods().size() > 3 ? 0.07 : 0.15);
     }
 
     /** The unbroken pieces of a method's curve. It joins across cells not yet run, and breaks at those with no figure. */
@@ -168,9 +181,10 @@ final class CurvesFigure extends SweepFigure {
     /** An infinite value lies on the top edge, and a 0 on a log axis on the bottom one. */
     private Point clamped(Ruling ruling, Spot spot, double value) {
         double place = y.place(value);
-        return ruling.axes().toScreen(new Point(
-                x.place(grid.x().value(spot.column())),
-                Double.isNaN(place) ? (value > 0 ? region.top() : region.bottom()) : place));
+        return ruling.axes()
+                .toScreen(new Point(
+                        x.place(grid.x().value(spot.column())),
+                        Double.isNaN(place) ? (value > 0 ? region.top() : region.bottom()) : place));
     }
 
     private boolean hasValue(Spot spot) {

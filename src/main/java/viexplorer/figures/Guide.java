@@ -1,16 +1,16 @@
 package viexplorer.figures;
 
-import viexplorer.studies.Grid;
-import java.util.stream.IntStream;
-import viexplorer.studies.Knob;
+import java.awt.Shape;
 import java.util.List;
 import java.util.Optional;
-import viexplorer.studies.PhaseTransition;
-import viexplorer.problems.Point;
+import java.util.stream.IntStream;
 import viexplorer.experiment.ProblemOptions;
-import viexplorer.theory.Remark56;
-import java.awt.Shape;
+import viexplorer.problems.Point;
+import viexplorer.studies.Grid;
+import viexplorer.studies.Knob;
+import viexplorer.studies.PhaseTransition;
 import viexplorer.studies.Span;
+import viexplorer.theory.Remark56;
 
 /** A line that theory draws across a map, in the values of its x and y. */
 record Guide(String name, List<Point> points) {
@@ -23,17 +23,26 @@ record Guide(String name, List<Point> points) {
                     .mapToDouble(i -> Math.pow((double) i / POINTS, 2))
                     .mapToObj(alpha -> new Point(Remark56.largestGamma(alpha), alpha))
                     .toList();
-            return Optional.of(oriented("Remark 5.6 guarantees iPC I under this line", edge, knobs.get(0) == Knob.GAMMA));
+            return Optional.of(
+                    oriented("Remark 5.6 guarantees iPC I under this line", edge, knobs.get(0) == Knob.GAMMA));
         }
-        boolean usualRadius = !grid.setup().isSet(ProblemOptions.RADIUS) && !grid.setup().isSet(ProblemOptions.RADIUS_SHARE);
+        boolean usualRadius =
+                !grid.setup().isSet(ProblemOptions.RADIUS) && !grid.setup().isSet(ProblemOptions.RADIUS_SHARE);
         if (knobs.containsAll(List.of(Knob.M_SHARE, Knob.SPARSITY_SHARE)) && usualRadius) {
-            return Optional.of(oriented("Donoho and Tanner's limit", PhaseTransition.curve(), knobs.get(0) == Knob.M_SHARE));
+            return Optional.of(
+                    oriented("Donoho and Tanner's limit", PhaseTransition.curve(), knobs.get(0) == Knob.M_SHARE));
         }
         return Optional.empty();
     }
 
     private static Guide oriented(String name, List<Point> points, boolean asGiven) {
-        return new Guide(name, asGiven ? points : points.stream().map(point -> new Point(point.y(), point.x())).toList());
+        return new Guide(
+                name,
+                asGiven
+                        ? points
+                        : points.stream()
+                                .map(point -> new Point(point.y(), point.x()))
+                                .toList());
     }
 
     /** Dark on a light band, so that it shows on every colour of the map. */
@@ -43,7 +52,10 @@ record Guide(String name, List<Point> points) {
     }
 
     void draw(Painter painter, Ruling ruling) {
-        List<Point> onScreen = points.stream().map(point -> ruling.toScreen(point.x(), point.y())).filter(Point::isFinite).toList();
+        List<Point> onScreen = points.stream()
+                .map(point -> ruling.toScreen(point.x(), point.y()))
+                .filter(Point::isFinite)
+                .toList();
         painter.clipped(ruling.axes().frame(), () -> stroke(painter, Painter.polyline(onScreen)));
     }
 }

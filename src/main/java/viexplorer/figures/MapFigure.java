@@ -1,26 +1,27 @@
 package viexplorer.figures;
 
+import static java.util.Objects.requireNonNull;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
-import java.awt.geom.Line2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import viexplorer.studies.Measure;
-import viexplorer.solver.Method;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import viexplorer.problems.Point;
-import java.awt.geom.Rectangle2D;
 import viexplorer.problems.Region;
+import viexplorer.solver.Method;
+import viexplorer.studies.Measure;
 import viexplorer.studies.Span;
 import viexplorer.studies.Spot;
 import viexplorer.studies.SweepResult;
-import static java.util.Objects.requireNonNull;
 
 /** A heat map of two parameters, with a panel for each method and one colour scale for all. */
 final class MapFigure extends SweepFigure {
@@ -50,7 +51,9 @@ final class MapFigure extends SweepFigure {
                 ? new ColourScale(new ChartAxis(measured(), false), 0, 1, true)
                 : ColourScale.holding(measured(), tiles.values().stream().mapToDouble(Tile::value));
         fillGaps();
-        grid.setup().methods().forEach(method -> result.best(method, measure).ifPresent(spot -> best.put(method, spot)));
+        grid.setup()
+                .methods()
+                .forEach(method -> result.best(method, measure).ifPresent(spot -> best.put(method, spot)));
         guide = Guide.of(grid);
     }
 
@@ -60,7 +63,11 @@ final class MapFigure extends SweepFigure {
         List<Ruling> panels = panels(painter, width, height);
         tiles.forEach((spot, tile) -> {
             Rectangle2D box = box(panelOf(spot, panels), spot);
-            tile.draw(painter, new Rectangle2D.Double(box.getX(), box.getY() - OVERLAP, box.getWidth() + OVERLAP, box.getHeight() + OVERLAP), scale);
+            tile.draw(
+                    painter,
+                    new Rectangle2D.Double(
+                            box.getX(), box.getY() - OVERLAP, box.getWidth() + OVERLAP, box.getHeight() + OVERLAP),
+                    scale);
         });
         Rectangle2D first = panels.get(0).axes().frame();
         Rectangle2D last = panels.get(panels.size() - 1).axes().frame();
@@ -91,7 +98,8 @@ final class MapFigure extends SweepFigure {
                 .filter(i -> panels.get(i).axes().frame().contains(point.x(), point.y()))
                 .mapToObj(i -> {
                     Point place = panels.get(i).axes().fromScreen(point);
-                    return new Spot(grid.setup().methods().get(i), indexOf(place.x(), xEdges), indexOf(place.y(), yEdges));
+                    return new Spot(
+                            grid.setup().methods().get(i), indexOf(place.x(), xEdges), indexOf(place.y(), yEdges));
                 })
                 .findFirst();
     }
@@ -103,18 +111,27 @@ final class MapFigure extends SweepFigure {
 
     private void drawTitle(Painter painter, Method method, Rectangle2D frame) {
         Spot winner = best.get(method);
-        String full = winner == null ? method.label() : method.label() + ", best at " + across.describe(winner.column()) + ", " + up.describe(winner.row());
-        painter.text(painter.width(full, Painter.NORMAL) > frame.getWidth() ? method.label() : full, frame.getX(), frame.getY() - TITLE / 2, 0, Painter.NORMAL, Ink.TEXT);
+        String full = winner == null ? method.label() : method.label() + ", best at " + grid.settingOf(winner);
+        painter.text(
+                painter.width(full, Painter.NORMAL) > frame.getWidth() ? method.label() : full,
+                frame.getX(),
+                frame.getY() - TITLE / 2,
+                0,
+                Painter.NORMAL,
+                Ink.TEXT);
     }
 
     /** Lends each cell that has not been run the colour of the nearest that has, so that the coarse picture is whole. */
     private void fillGaps() {
-        Deque<Spot> front = tiles.keySet().stream().filter(spot -> !Tile.BLANK.equals(tiles.get(spot))).collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Spot> front = tiles.keySet().stream()
+                .filter(spot -> !Tile.BLANK.equals(tiles.get(spot)))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         while (!front.isEmpty()) {
             Spot spot = front.remove();
             for (int step = 0; step < 9; step++) {
                 Spot beside = grid.moved(spot, 0, step % 3 - 1, step / 3 - 1);
-                if (tiles.replace(beside, Tile.BLANK, requireNonNull(tiles.get(spot)).borrowed())) {
+                if (tiles.replace(
+                        beside, Tile.BLANK, requireNonNull(tiles.get(spot)).borrowed())) {
                     front.add(beside);
                 }
             }
@@ -129,9 +146,10 @@ final class MapFigure extends SweepFigure {
                 .distinct()
                 .sorted()
                 .forEach(mark -> legend.mark(
-                        mark == Tile.Mark.NOT_RUN ? "faint: " + mark.words() : mark.words(),
+                        mark.words(grid),
                         at -> new Tile(Double.POSITIVE_INFINITY, mark).draw(painter, Painter.square(at, 6.5), scale)));
-        guide.ifPresent(line -> legend.mark(line.name(), at -> Guide.stroke(painter, new Line2D.Double(at.x() - 7, at.y(), at.x() + 7, at.y()))));
+        guide.ifPresent(line -> legend.mark(
+                line.name(), at -> Guide.stroke(painter, new Line2D.Double(at.x() - 7, at.y(), at.x() + 7, at.y()))));
         return legend;
     }
 
@@ -140,8 +158,10 @@ final class MapFigure extends SweepFigure {
         double top = 4 + legend(painter).height(width - Ruling.LEFT - GAP);
         double wide = width - Ruling.LEFT - ColourScale.WIDTH;
         double high = height - top - Ruling.BELOW;
-        int columns = IntStream.rangeClosed(1, count).boxed()
-                .max(Comparator.comparingDouble(tried -> Math.min(wide / tried, high / Math.ceil((double) count / tried))))
+        int columns = IntStream.rangeClosed(1, count)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        tried -> Math.min(wide / tried, high / Math.ceil((double) count / tried))))
                 .orElseThrow();
         double rowHeight = high / Math.ceil((double) count / columns);
         Region region = new Region(xEdges[0], xEdges[across.count()], yEdges[0], yEdges[up.count()]);
@@ -170,13 +190,17 @@ final class MapFigure extends SweepFigure {
     }
 
     private static int indexOf(double place, double[] edges) {
-        return (int) Arrays.stream(edges, 1, edges.length - 1).filter(edge -> edge <= place).count();
+        return (int) Arrays.stream(edges, 1, edges.length - 1)
+                .filter(edge -> edge <= place)
+                .count();
     }
 
     /** The places halfway between neighbouring values, and as far again beyond the ends. */
     private static double[] edges(Span span) {
         int n = span.count();
-        double[] places = IntStream.range(0, n).mapToDouble(i -> axisOf(span).place(span.value(i))).toArray();
+        double[] places = IntStream.range(0, n)
+                .mapToDouble(i -> axisOf(span).place(span.value(i)))
+                .toArray();
         double[] edges = new double[n + 1];
         for (int i = 1; i < n; i++) {
             edges[i] = (places[i - 1] + places[i]) / 2;

@@ -1,30 +1,31 @@
 package viexplorer.figures;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import viexplorer.studies.Knob;
 import java.util.List;
-import viexplorer.studies.Measure;
-import viexplorer.solver.Method;
-import viexplorer.base.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import viexplorer.base.Numbers;
+import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
-import viexplorer.io.Sheet;
-import viexplorer.studies.Spot;
-import java.util.stream.Stream;
-import viexplorer.studies.SweepResult;
+import viexplorer.solver.Method;
 import viexplorer.solver.Vectors;
+import viexplorer.studies.Knob;
+import viexplorer.studies.Measure;
+import viexplorer.studies.Spot;
+import viexplorer.studies.SweepResult;
 
 /** Each entry of the answer against one parameter. Against the radius, this is the LASSO path. */
 final class PathFigure extends SweepFigure {
     /** The largest entries take the methods' pens, which are made to be told apart. */
-    private static final List<Pen> PENS = Arrays.stream(Method.values()).map(Pen::of).toList();
+    private static final List<Pen> PENS =
+            Arrays.stream(Method.values()).map(Pen::of).toList();
 
     private static final Pen SMALLER = Pen.of(Ink.QUIET, 0.9);
     private static final int MOST_DRAWN = 300;
@@ -50,7 +51,9 @@ final class PathFigure extends SweepFigure {
         double[] sizes = new double[length()];
         answers.forEach(answer -> Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(answer.x()[j]))));
         double floor = NEGLIGIBLE * Vectors.normMax(sizes);
-        entries = IntStream.range(0, sizes.length).filter(j -> sizes[j] > floor).boxed()
+        entries = IntStream.range(0, sizes.length)
+                .filter(j -> sizes[j] > floor)
+                .boxed()
                 .sorted(Comparator.comparingDouble(j -> -sizes[j]))
                 .limit(MOST_DRAWN)
                 .toList();
@@ -60,8 +63,14 @@ final class PathFigure extends SweepFigure {
                 .findFirst();
         unit = reach.orElse(1);
         x = reach.isPresent() ? new ChartAxis(Knob.RADIUS.label(), grid.x().logarithmic()) : axisOf(grid.x());
-        DoubleSummaryStatistics values = answers.stream().flatMapToDouble(answer -> Arrays.stream(answer.x())).summaryStatistics();
-        region = CurvesFigure.padded(x.place(along(0)), x.place(along(grid.x().count() - 1)), Math.min(0, values.getMin()), Math.max(0, values.getMax()));
+        DoubleSummaryStatistics values = answers.stream()
+                .flatMapToDouble(answer -> Arrays.stream(answer.x()))
+                .summaryStatistics();
+        region = CurvesFigure.padded(
+                x.place(along(0)),
+                x.place(along(grid.x().count() - 1)),
+                Math.min(0, values.getMin()),
+                Math.max(0, values.getMax()));
     }
 
     @Override
@@ -73,11 +82,15 @@ final class PathFigure extends SweepFigure {
         for (int rank = entries.size() - 1; rank >= 0; rank--) {
             int entry = entries.get(rank);
             painter.stroke(
-                    Painter.polyline(answers.stream().map(answer -> ruling.toScreen(along(answer.column()), answer.x()[entry])).toList()),
+                    Painter.polyline(answers.stream()
+                            .map(answer -> ruling.toScreen(along(answer.column()), answer.x()[entry]))
+                            .toList()),
                     rank < PENS.size() ? PENS.get(rank) : SMALLER);
         }
         for (Spot spot : grid.spots()) {
-            Point above = new Point(ruling.toScreen(along(spot.column()), 0).x(), ruling.axes().frame().getY() - 5);
+            Point above = new Point(
+                    ruling.toScreen(along(spot.column()), 0).x(),
+                    ruling.axes().frame().getY() - 5);
             Tile.Mark.of(result.cell(spot)).draw(painter, above, 3, Ink.TEXT);
         }
     }
@@ -87,7 +100,8 @@ final class PathFigure extends SweepFigure {
         Ruling ruling = ruling(ruler, width, height);
         return grid.spots().stream()
                 .filter(spot -> ruling.axes().frame().contains(point.x(), point.y()))
-                .min(Comparator.comparingDouble(spot -> Math.abs(ruling.toScreen(along(spot.column()), 0).x() - point.x())));
+                .min(Comparator.comparingDouble(spot ->
+                        Math.abs(ruling.toScreen(along(spot.column()), 0).x() - point.x())));
     }
 
     @Override
@@ -97,19 +111,28 @@ final class PathFigure extends SweepFigure {
 
     @Override
     public String describe(Spot spot) {
-        return super.describe(spot) + answers.stream()
-                .filter(answer -> answer.column() == spot.column())
-                .flatMap(answer -> entries.stream().limit(MOST_READ_OUT).map(entry -> "\n" + result.nameOf(entry) + " = " + Numbers.brief(answer.x()[entry], 4)))
-                .collect(Collectors.joining());
+        return super.describe(spot)
+                + answers.stream()
+                        .filter(answer -> answer.column() == spot.column())
+                        .flatMap(answer -> entries.stream()
+                                .limit(MOST_READ_OUT)
+                                .map(entry ->
+                                        "\n" + result.nameOf(entry) + " = " + Numbers.brief(answer.x()[entry], 4)))
+                        .collect(Collectors.joining());
     }
 
     /** A row for each value of the parameter, and a column for each entry. */
     @Override
     public Sheet data() {
         return new Sheet(
-                Stream.concat(Stream.of(x.label()), IntStream.range(0, length()).mapToObj(result::nameOf)).toList(),
+                Stream.concat(Stream.of(x.label()), IntStream.range(0, length()).mapToObj(result::nameOf))
+                        .toList(),
                 answers.stream()
-                        .map(answer -> DoubleStream.concat(DoubleStream.of(Numbers.round(along(answer.column()), 14)), Arrays.stream(answer.x())).boxed().toList())
+                        .map(answer -> DoubleStream.concat(
+                                        DoubleStream.of(Numbers.round(along(answer.column()), 14)),
+                                        Arrays.stream(answer.x()))
+                                .boxed()
+                                .toList())
                         .toList());
     }
 
@@ -132,13 +155,15 @@ final class PathFigure extends SweepFigure {
             legend.line(painter.fitted(result.nameOf(entries.get(rank)), Painter.SMALL, 110), PENS.get(rank));
         }
         if (entries.size() > PENS.size()) {
-            legend.line((entries.size() == MOST_DRAWN ? "the next " : "") + (entries.size() - PENS.size()) + " smaller", SMALLER);
+            legend.line(
+                    (entries.size() == MOST_DRAWN ? "the next " : "") + (entries.size() - PENS.size()) + " smaller",
+                    SMALLER);
         }
         grid.spots().stream()
                 .map(spot -> Tile.Mark.of(result.cell(spot)))
                 .filter(mark -> mark == Tile.Mark.LIMIT || mark == Tile.Mark.DIVERGED)
                 .distinct()
-                .forEach(mark -> legend.mark(mark.words(), at -> mark.draw(painter, at, 3, Ink.TEXT)));
+                .forEach(mark -> legend.mark(mark.words(grid), at -> mark.draw(painter, at, 3, Ink.TEXT)));
         return legend;
     }
 }

@@ -1,13 +1,13 @@
 package viexplorer.figures;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import viexplorer.base.Numbers;
 import viexplorer.problems.Point;
-import java.awt.geom.Rectangle2D;
 import viexplorer.problems.Region;
-import java.util.stream.Stream;
 
 /** The ticks, names and grid lines of two axes that may be logarithmic. The region is in places along them. */
 record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
@@ -24,7 +24,8 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
                     .toList();
         }
         if (axis.logarithmic() && high - low >= 0.7) {
-            return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high)).boxed()
+            return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
+                    .boxed()
                     .flatMap(power -> Stream.of(1, 2, 5).map(digit -> digit * Math.pow(10, power)))
                     .map(value -> new Tick(axis.place(value), Numbers.brief(value, 1)))
                     .filter(tick -> tick.place() >= low - 1e-9 && tick.place() <= high + 1e-9)
@@ -52,7 +53,13 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
             painter.line(new Point(at, frame.getMaxY()), new Point(at, frame.getMaxY() + 3), Pen.of(Ink.QUIET, 1));
             painter.text(tick.label(), at, frame.getMaxY() + 11, 0.5, Painter.SMALL, Ink.MUTED);
         }
-        painter.text(painter.fitted(x.label(), Painter.NORMAL, frame.getWidth() + 12), frame.getCenterX(), frame.getMaxY() + 28, 0.5, Painter.NORMAL, Ink.TEXT);
+        painter.text(
+                painter.fitted(x.label(), Painter.NORMAL, frame.getWidth() + 12),
+                frame.getCenterX(),
+                frame.getMaxY() + 28,
+                0.5,
+                Painter.NORMAL,
+                Ink.TEXT);
     }
 
     void drawY(Painter painter, boolean withLines) {
@@ -65,11 +72,22 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
             painter.line(new Point(frame.getX() - 3, at), new Point(frame.getX(), at), Pen.of(Ink.QUIET, 1));
             painter.text(tick.label(), frame.getX() - 6, at, 1, Painter.SMALL, Ink.MUTED);
         }
-        painter.uprightText(painter.fitted(y.label(), Painter.NORMAL, frame.getHeight() + BELOW), frame.getX() - LEFT + 11, frame.getCenterY(), Painter.NORMAL, Ink.TEXT);
+        painter.uprightText(
+                painter.fitted(y.label(), Painter.NORMAL, frame.getHeight() + BELOW),
+                frame.getX() - LEFT + 11,
+                frame.getCenterY(),
+                Painter.NORMAL,
+                Ink.TEXT);
     }
 
     /** Axes with grid lines that fill a figure under its legend. */
     static Ruling filling(ChartAxis x, ChartAxis y, Region region, double top, double width, double height) {
-        return new Ruling(x, y, new Axes(region, new Rectangle2D.Double(LEFT, top, Math.max(1, width - LEFT - 20), Math.max(1, height - top - BELOW))));
+        return new Ruling(
+                x,
+                y,
+                new Axes(
+                        region,
+                        new Rectangle2D.Double(
+                                LEFT, top, Math.max(1, width - LEFT - 20), Math.max(1, height - top - BELOW))));
     }
 }

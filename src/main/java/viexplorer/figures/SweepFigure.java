@@ -1,14 +1,14 @@
 package viexplorer.figures;
 
-import java.awt.image.BufferedImage;
 import java.awt.Graphics2D;
-import viexplorer.studies.Grid;
-import java.util.stream.IntStream;
-import viexplorer.studies.Measure;
-import java.util.Optional;
 import java.awt.geom.Path2D;
-import viexplorer.problems.Point;
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import viexplorer.io.Sheet;
+import viexplorer.problems.Point;
+import viexplorer.studies.Grid;
+import viexplorer.studies.Measure;
 import viexplorer.studies.Span;
 import viexplorer.studies.Spot;
 import viexplorer.studies.SweepResult;
@@ -79,12 +79,15 @@ public abstract class SweepFigure implements Figure {
     /** What the figure shows, with the number of seeds where there are several. */
     String measured() {
         String name = measure.labelIn(grid.setup());
-        return grid.seeds() == 1 ? name : name + (measure == Measure.SUCCESS ? ", of " : ", median of ") + grid.seeds() + " seeds";
+        return grid.seeds() == 1
+                ? name
+                : name + (measure == Measure.SUCCESS ? ", of " : ", median of ") + grid.seeds() + " seeds";
     }
 
     static void star(Painter painter, Point centre, double radius, Ink ink) {
         Path2D star = Painter.polygon(IntStream.range(0, 10)
-                .mapToObj(i -> centre.plus(1, Point.polar(i % 2 == 0 ? radius : 0.45 * radius, Math.PI * (i / 5.0 - 0.5))))
+                .mapToObj(i ->
+                        centre.plus(1, Point.polar(i % 2 == 0 ? radius : 0.45 * radius, Math.PI * (i / 5.0 - 0.5))))
                 .toList());
         painter.fill(star, Ink.GROUND);
         painter.stroke(star, Pen.of(ink, 1.3));

@@ -1,10 +1,12 @@
 package viexplorer.figures;
 
-import viexplorer.studies.Cell;
-import java.util.function.IntBinaryOperator;
-import viexplorer.studies.Measure;
-import viexplorer.problems.Point;
 import java.awt.geom.Rectangle2D;
+import java.util.function.IntBinaryOperator;
+import viexplorer.experiment.MethodOptions;
+import viexplorer.problems.Point;
+import viexplorer.studies.Cell;
+import viexplorer.studies.Grid;
+import viexplorer.studies.Measure;
 
 /**
  * How one cell of a map looks. A cell that did not converge differs by its mark, never by colour alone.
@@ -13,21 +15,23 @@ import java.awt.geom.Rectangle2D;
  */
 record Tile(double value, Mark mark) {
     enum Mark {
-        NONE(""),
-        SOME("some seeds did not converge"),
-        LIMIT("met the iteration limit"),
-        DIVERGED("diverged or failed"),
+        NONE,
+        SOME,
+        LIMIT,
+        DIVERGED,
         /** Shown faintly in the colour of a cell nearby. */
-        NOT_RUN("not run");
+        NOT_RUN;
 
-        private final String words;
-
-        Mark(String words) {
-            this.words = words;
-        }
-
-        String words() {
-            return words;
+        String words(Grid grid) {
+            return switch (this) {
+                case NONE -> "converged";
+                case SOME -> "some seeds did not converge";
+                case LIMIT ->
+                    "met the limit of "
+                            + grid.setup().get(MethodOptions.MAX_ITERATIONS).intValue() + " iterations";
+                case DIVERGED -> "diverged or failed";
+                case NOT_RUN -> "faint: not run";
+            };
         }
 
         static Mark of(Cell cell) {
@@ -68,7 +72,9 @@ record Tile(double value, Mark mark) {
 
     void draw(Painter painter, Rectangle2D box, ColourScale scale) {
         boolean coloured = Double.isFinite(value);
-        Ink ground = coloured ? scale.of(value) : mark == Mark.DIVERGED ? BLOWN_UP : Double.isNaN(value) ? Ink.GRID : AT_LIMIT;
+        Ink ground = coloured
+                ? scale.of(value)
+                : mark == Mark.DIVERGED ? BLOWN_UP : Double.isNaN(value) ? Ink.GRID : AT_LIMIT;
         painter.fill(box, mark == Mark.NOT_RUN ? faint(ground) : ground);
         mark.draw(
                 painter,
@@ -80,6 +86,7 @@ record Tile(double value, Mark mark) {
     /** Halfway to the ground, and opaque, since neighbouring cells overlap by a hair. */
     private static Ink faint(Ink ink) {
         IntBinaryOperator halfway = (one, other) -> (one >> 1 & 0x7f7f7f) + (other >> 1 & 0x7f7f7f);
-        return new Ink(halfway.applyAsInt(ink.light(), Ink.GROUND.light()), halfway.applyAsInt(ink.dark(), Ink.GROUND.dark()));
+        return new Ink(
+                halfway.applyAsInt(ink.light(), Ink.GROUND.light()), halfway.applyAsInt(ink.dark(), Ink.GROUND.dark()));
     }
 }

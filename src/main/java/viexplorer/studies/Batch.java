@@ -1,24 +1,24 @@
 package viexplorer.studies;
 
-import java.util.concurrent.atomic.AtomicReference;
-import viexplorer.base.BadInputException;
-import java.util.function.BiFunction;
-import viexplorer.base.Cancellation;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import viexplorer.problems.Problem;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Cancellation;
+import viexplorer.base.Workers;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
-import java.util.concurrent.TimeUnit;
-import viexplorer.base.Workers;
+import viexplorer.problems.Problem;
 
 /**
  * Makes many runs on several threads, starting them in the order given. Neighbours in that order share their problem,
@@ -70,7 +70,9 @@ final class Batch<T, R> {
             throw cause;
         }
         if (failure.get() instanceof Error cause) {
-            throw cause instanceof OutOfMemoryError ? BadInputException.outOfMemory() : new IllegalStateException(cause);
+            throw cause instanceof OutOfMemoryError
+                    ? BadInputException.outOfMemory()
+                    : new IllegalStateException(cause);
         }
         return summarise(summary);
     }

@@ -1,17 +1,17 @@
 package viexplorer.studies;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Setup;
-import java.util.SortedMap;
 import viexplorer.solver.Status;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 
 /** The runs of one cell that are done, by seed. */
 public record Cell(SortedMap<Integer, Trial> trials) {
@@ -58,8 +58,10 @@ public record Cell(SortedMap<Integer, Trial> trials) {
         List<String> lines = new ArrayList<>();
         lines.add(trials.values().stream()
                 .collect(Collectors.groupingBy(Trial::status, TreeMap::new, Collectors.counting()))
-                .entrySet().stream()
-                .map(count -> count.getKey().label() + (trials.size() == 1 ? "" : " in " + count.getValue() + " of " + trials.size()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getKey().label()
+                        + (trials.size() == 1 ? "" : " in " + count.getValue() + " of " + trials.size()))
                 .collect(Collectors.joining(", ")));
         lines.add(line(Measure.ITERATIONS.label(), Trial::iterations, 7));
         lines.add(line(Measure.EVALUATIONS.label(), Trial::evaluations, 7));
@@ -67,12 +69,15 @@ public record Cell(SortedMap<Integer, Trial> trials) {
             lines.add(line(Measure.ERROR.labelIn(setup), Trial::error, 3));
         }
         if (setup.hasTruth()) {
-            lines.add(Measure.SUCCESS.labelIn(setup) + ": " + Numbers.brief(spread(Measure.SUCCESS).median(), 2));
+            lines.add(Measure.SUCCESS.labelIn(setup) + ": "
+                    + Numbers.brief(spread(Measure.SUCCESS).median(), 2));
         }
         return lines;
     }
 
     private String line(String name, ToDoubleFunction<Trial> figure, int digits) {
-        return name + ": " + Spread.of(trials.values().stream().mapToDouble(figure)).text(value -> Numbers.brief(value, digits), " to ");
+        return name + ": "
+                + Spread.of(trials.values().stream().mapToDouble(figure))
+                        .text(value -> Numbers.brief(value, digits), " to ");
     }
 }

@@ -2,17 +2,17 @@ package viexplorer.studies;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import viexplorer.solver.Method;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Setup;
-import java.util.SortedMap;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import viexplorer.solver.Method;
 
 /** The paper's tables beside ours, as far as ours have come. Immutable. */
 public record Comparison(PaperStudy study, List<Line> lines, Progress progress) {
@@ -36,10 +36,15 @@ public record Comparison(PaperStudy study, List<Line> lines, Progress progress) 
         return of(study, Published.ALL, Map.of(), new Progress(0, study.seeds() * Published.ALL.size() / 2, 0));
     }
 
-    static Comparison of(PaperStudy study, List<Published> published, Map<PaperStudy.Task, PaperStudy.Done> done, Progress progress) {
+    static Comparison of(
+            PaperStudy study,
+            List<Published> published,
+            Map<PaperStudy.Task, PaperStudy.Done> done,
+            Progress progress) {
         List<Line> lines = new ArrayList<>();
         for (Published line : published) {
-            Function<PaperStudy.Done, Trial> atTolerance = line.setting().tolerance() == PaperStudy.LOOSE ? PaperStudy.Done::loose : PaperStudy.Done::tight;
+            Function<PaperStudy.Done, Trial> atTolerance =
+                    line.setting().tolerance() == PaperStudy.LOOSE ? PaperStudy.Done::loose : PaperStudy.Done::tight;
             SortedMap<Integer, Trial> trials = new TreeMap<>();
             DoubleStream.Builder shares = DoubleStream.builder();
             for (int seed = 1; seed <= study.seeds(); seed++) {
@@ -50,7 +55,8 @@ public record Comparison(PaperStudy study, List<Line> lines, Progress progress) 
                     trials.put(seed, atTolerance.apply(own));
                 }
                 if (own != null && plain != null) {
-                    shares.add((double) atTolerance.apply(own).iterations() / atTolerance.apply(plain).iterations());
+                    shares.add((double) atTolerance.apply(own).iterations()
+                            / atTolerance.apply(plain).iterations());
                 }
             }
             lines.add(new Line(line, new Cell(trials), Spread.of(shares.build())));
@@ -60,7 +66,8 @@ public record Comparison(PaperStudy study, List<Line> lines, Progress progress) 
 
     public List<Line> lines(int table, double tolerance) {
         return lines.stream()
-                .filter(line -> line.published().setting().table() == table && line.published().setting().tolerance() == tolerance)
+                .filter(line -> line.published().setting().table() == table
+                        && line.published().setting().tolerance() == tolerance)
                 .toList();
     }
 
@@ -80,7 +87,9 @@ public record Comparison(PaperStudy study, List<Line> lines, Progress progress) 
     public List<Verdict> verdicts() {
         return coversEveryLine()
                 ? Arrays.stream(Conclusion.values())
-                        .map(conclusion -> conclusion.judge(meanShares(line -> line.share().median()), meanShares(line -> line.published().share())))
+                        .map(conclusion -> conclusion.judge(
+                                meanShares(line -> line.share().median()),
+                                meanShares(line -> line.published().share())))
                         .toList()
                 : List.of();
     }
@@ -89,22 +98,28 @@ public record Comparison(PaperStudy study, List<Line> lines, Progress progress) 
     double largestShareGap() {
         return lines(1, PaperStudy.TIGHT).stream()
                 .filter(line -> line.published().method() != Method.IPC1_1)
-                .mapToDouble(line -> Math.abs(line.share().median() - line.published().share()))
-                .max().orElse(Double.NaN);
+                .mapToDouble(line ->
+                        Math.abs(line.share().median() - line.published().share()))
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** The largest factor between a noisy objective of ours and the published one. */
     double largestObjectiveFactor(double tolerance) {
         return lines(2, tolerance).stream()
-                .mapToDouble(line -> line.spread(Trial::objective).median() / line.published().objective())
+                .mapToDouble(line -> line.spread(Trial::objective).median()
+                        / line.published().objective())
                 .map(ratio -> Math.max(ratio, 1 / ratio))
-                .max().orElse(Double.NaN);
+                .max()
+                .orElse(Double.NaN);
     }
 
     /** Each method's geometric mean over the lines. */
     Map<Method, Double> meanShares(ToDoubleFunction<Line> share) {
-        return lines.stream().collect(Collectors.groupingBy(
-                line -> line.published().method(),
-                Collectors.collectingAndThen(Collectors.averagingDouble(line -> Math.log(share.applyAsDouble(line))), Math::exp)));
+        return lines.stream()
+                .collect(Collectors.groupingBy(
+                        line -> line.published().method(),
+                        Collectors.collectingAndThen(
+                                Collectors.averagingDouble(line -> Math.log(share.applyAsDouble(line))), Math::exp)));
     }
 }

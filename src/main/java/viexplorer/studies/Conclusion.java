@@ -1,13 +1,6 @@
 package viexplorer.studies;
 
-import java.util.stream.Collectors;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Map;
-import viexplorer.solver.Method;
-import java.util.function.ToDoubleFunction;
 import static java.util.Objects.requireNonNull;
-
 import static viexplorer.solver.Method.IPC1;
 import static viexplorer.solver.Method.IPC1_1;
 import static viexplorer.solver.Method.IPC1_2;
@@ -15,6 +8,13 @@ import static viexplorer.solver.Method.IPC2_1;
 import static viexplorer.solver.Method.IPC2_2;
 import static viexplorer.solver.Method.PC1;
 import static viexplorer.solver.Method.PC2;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import viexplorer.solver.Method;
 
 /** The paper's conclusions, each as a rule on the methods' shares of PC I's iterations. The published tables pass all. */
 enum Conclusion {
@@ -39,9 +39,11 @@ enum Conclusion {
         ToDoubleFunction<Method> share = method -> requireNonNull(ours.get(method));
         boolean holds = holds(methods(), share);
         String numbers = methods().stream()
-                .map(method -> method.label() + " " + PaperColumn.share(share.applyAsDouble(method)) + " [" + PaperColumn.share(requireNonNull(published.get(method))) + "]")
+                .map(method -> method.label() + " " + PaperColumn.share(share.applyAsDouble(method)) + " ["
+                        + PaperColumn.share(requireNonNull(published.get(method))) + "]")
                 .collect(Collectors.joining(", "));
-        boolean holdsWithout = holds(methods().stream().filter(method -> method != IPC1_1).toList(), share);
+        boolean holdsWithout =
+                holds(methods().stream().filter(method -> method != IPC1_1).toList(), share);
         return new Verdict(
                 claim,
                 holds,
@@ -61,8 +63,10 @@ enum Conclusion {
         DoubleSummaryStatistics all = methods.stream().mapToDouble(share).summaryStatistics();
         return switch (this) {
             case PC2_BEATS_PC1 -> all.getMax() <= CLEAR_GAIN;
-            case INERTIA_HELPS -> methods.stream().allMatch(method -> share.applyAsDouble(method)
-                    <= CLEAR_GAIN * share.applyAsDouble(method.update() == PC1.update() ? PC1 : PC2));
+            case INERTIA_HELPS ->
+                methods.stream()
+                        .allMatch(method -> share.applyAsDouble(method)
+                                <= CLEAR_GAIN * share.applyAsDouble(method.update() == PC1.update() ? PC1 : PC2));
             case IPC2_2_IS_BEST -> share.applyAsDouble(IPC2_2) == all.getMin();
             case IPC2_1_IS_WORST -> share.applyAsDouble(IPC2_1) == all.getMax();
             case THREE_ARE_CLOSE -> all.getMax() <= CLOSE * all.getMin();

@@ -2,19 +2,19 @@ package viexplorer.studies;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import viexplorer.base.BadInputException;
-import viexplorer.solver.Choice;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
-import viexplorer.solver.Method;
-import viexplorer.experiment.MethodOptions;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
+import viexplorer.solver.Choice;
+import viexplorer.solver.Method;
 
 /**
  * The runs of a sweep: each method of a setup at each value of one or two knobs, on some seeds from the setup's own
@@ -30,10 +30,15 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         List<Span> spans = Stream.concat(Stream.of(x), y.stream()).toList();
         spans.forEach(span -> requireEffect(span.knob(), setup));
         if (y.isPresent() && x.knob().clashesWith(y.get().knob())) {
-            throw new BadInputException("Both axes set the " + (x.knob().isRadius() ? Knob.RADIUS.label() : x.knob().option().label())
-                    + ": sweep two different parameters.");
+            throw new BadInputException("Both axes set the "
+                    + (x.knob().isRadius()
+                            ? Knob.RADIUS.label()
+                            : x.knob().option().label()) + ": sweep two different parameters.");
         }
-        long runs = (long) setup.methods().size() * seeds * x.count() * y.map(Span::count).orElse(1);
+        long runs = (long) setup.methods().size()
+                * seeds
+                * x.count()
+                * y.map(Span::count).orElse(1);
         if (runs > MOST_RUNS) {
             throw new BadInputException("The sweep has " + runs + " runs (values × methods × seeds), and at most "
                     + MOST_RUNS + " are allowed.");
@@ -75,7 +80,8 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
 
     /** The single run of a cell on one of the seeds, which are counted from 0. */
     public Setup setupOf(Spot spot, int seed) {
-        Setup single = turned(setup, spans(), span -> indexAlong(span, spot)).with(MethodOptions.METHODS, List.of(spot.method()));
+        Setup single = turned(setup, spans(), span -> indexAlong(span, spot))
+                .with(MethodOptions.METHODS, List.of(spot.method()));
         return Seeds.applyTo(setup) ? single.with(ProblemOptions.SEED, setup.get(ProblemOptions.SEED) + seed) : single;
     }
 
@@ -84,6 +90,15 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         return spans().stream()
                 .map(span -> span.describe(indexAlong(span, spot)))
                 .collect(Collectors.joining(", ", spot.method().label() + ", ", ""));
+    }
+
+    /** The values at a cell of the knobs that its method reads. */
+    public String settingOf(Spot spot) {
+        return spans().stream()
+                .map(span -> span.knob().isReadBy(spot.method())
+                        ? span.describe(indexAlong(span, spot))
+                        : "any " + span.knob().symbol())
+                .collect(Collectors.joining(", "));
     }
 
     int indexAlong(Span span, Spot spot) {
@@ -95,12 +110,16 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         return new Spot(
                 spot.method(),
                 x.knob().isReadBy(spot.method()) ? spot.column() : x.middle(),
-                y.filter(span -> !span.knob().isReadBy(spot.method())).map(Span::middle).orElse(spot.row()));
+                y.filter(span -> !span.knob().isReadBy(spot.method()))
+                        .map(Span::middle)
+                        .orElse(spot.row()));
     }
 
     /** The widest spacing of a coarse grid that holds the cell. Cells are run by falling spacing. */
     public int spacingAt(Spot spot) {
-        return Math.min(x.spacingAt(spot.column()), y.map(span -> span.spacingAt(spot.row())).orElse(Integer.MAX_VALUE));
+        return Math.min(
+                x.spacingAt(spot.column()),
+                y.map(span -> span.spacingAt(spot.row())).orElse(Integer.MAX_VALUE));
     }
 
     private static Setup turned(Setup setup, List<Span> spans, ToIntFunction<Span> index) {
@@ -118,7 +137,10 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         }
         if (setup.methods().stream().noneMatch(knob::isReadBy)) {
             throw new BadInputException("None of the chosen methods uses the " + knob.label() + "; "
-                    + Arrays.stream(Method.values()).filter(knob::isReadBy).map(Method::label).collect(Collectors.joining(", "))
+                    + Arrays.stream(Method.values())
+                            .filter(knob::isReadBy)
+                            .map(Method::label)
+                            .collect(Collectors.joining(", "))
                     + " do.");
         }
     }

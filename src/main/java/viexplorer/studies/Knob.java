@@ -1,18 +1,18 @@
 package viexplorer.studies;
 
-import viexplorer.solver.Parameter.Allowed;
 import java.util.Arrays;
-import viexplorer.solver.Choice;
 import java.util.List;
-import viexplorer.solver.Method;
-import viexplorer.experiment.MethodOptions;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
-import viexplorer.solver.Parameter;
 import viexplorer.experiment.ProblemOptions;
-import viexplorer.solver.Settings;
 import viexplorer.experiment.Setup;
+import viexplorer.solver.Choice;
+import viexplorer.solver.Method;
+import viexplorer.solver.Parameter;
+import viexplorer.solver.Parameter.Allowed;
 import viexplorer.solver.Parameter.Travel;
+import viexplorer.solver.Settings;
 
 /** A number that a sweep can turn. They are applied in this order, so K/m sees the swept m. */
 public enum Knob implements Choice {
@@ -31,8 +31,8 @@ public enum Knob implements Choice {
     RADIUS("0:40:21"),
     RADIUS_SHARE("0:1.2:25");
 
-    private static final Parameter UNDERSAMPLING = share(
-            "m-share", "measurements per unknown", "m/n", Allowed.positive(), "Sets m to this share of n.");
+    private static final Parameter UNDERSAMPLING =
+            share("m-share", "measurements per unknown", "m/n", Allowed.positive(), "Sets m to this share of n.");
     private static final Parameter DENSITY = share(
             "sparsity-share", "non-zeros per measurement", "K/m", Allowed.closed(0, 1), "Sets K to this share of m.");
 
@@ -80,7 +80,8 @@ public enum Knob implements Choice {
 
     boolean suits(Setup setup) {
         // A signal from a file brings its own length, which the setup does not know.
-        return option().appliesTo(setup.source()) && (this != M_SHARE || setup.files().isEmpty());
+        return option().appliesTo(setup.source())
+                && (this != M_SHARE || setup.files().isEmpty());
     }
 
     public boolean isRadius() {

@@ -1,11 +1,11 @@
 package viexplorer.studies;
 
 import java.util.Arrays;
-import viexplorer.solver.Choice;
 import java.util.List;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
+import viexplorer.solver.Choice;
 
 /** What a sweep shows of its runs. */
 public enum Measure implements Choice {
@@ -36,7 +36,9 @@ public enum Measure implements Choice {
 
     public String labelIn(Setup setup) {
         if (this == SUCCESS) {
-            return setup.hasTruth() ? "share recovered to " + Numbers.exact(100 * Trial.RECOVERED) + "%" : "share converged";
+            return setup.hasTruth()
+                    ? "share recovered to " + Numbers.exact(100 * Trial.RECOVERED) + "%"
+                    : "share converged";
         }
         return this == ERROR ? Quantity.ERROR.labelIn(setup) : label;
     }

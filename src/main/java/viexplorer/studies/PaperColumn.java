@@ -1,8 +1,8 @@
 package viexplorer.studies;
 
-import viexplorer.solver.Choice;
 import java.util.Locale;
 import viexplorer.base.Numbers;
+import viexplorer.solver.Choice;
 
 /** The figures that the tables compare, as the window, Markdown, LaTeX and CSV all give them. */
 public enum PaperColumn implements Choice {

@@ -1,28 +1,28 @@
 package viexplorer.studies;
 
 import java.util.ArrayList;
-import viexplorer.base.BadInputException;
-import viexplorer.solver.Cap;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import viexplorer.experiment.Job;
 import java.util.List;
 import java.util.Map;
-import viexplorer.solver.Method;
-import viexplorer.experiment.MethodOptions;
 import java.util.Optional;
-import viexplorer.problems.Problem;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Workers;
+import viexplorer.experiment.Job;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Problems;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.problems.Problem;
+import viexplorer.solver.Cap;
+import viexplorer.solver.Method;
 import viexplorer.solver.Result;
 import viexplorer.solver.Settings;
-import viexplorer.experiment.Setup;
 import viexplorer.solver.Solver;
 import viexplorer.solver.Status;
 import viexplorer.solver.StepRule;
-import java.util.TreeMap;
-import viexplorer.experiment.ViewOptions;
-import viexplorer.base.Workers;
 
 /**
  * The paper's experiment with its own step rule, on the seeds from 1 upward.
@@ -57,9 +57,12 @@ public record PaperStudy(int seeds, boolean printedCap) {
     public static PaperStudy read(Map<String, String> saved) {
         String cap = saved.getOrDefault(CAP, Cap.Kind.AUTO.id());
         if (!cap.equals(Cap.Kind.AUTO.id()) && !cap.equals(Cap.Kind.PAPER.id())) {
-            throw new BadInputException("The " + CAP + " must be auto or paper, not " + BadInputException.quote(cap) + ".");
+            throw new BadInputException(
+                    "The " + CAP + " must be auto or paper, not " + BadInputException.quote(cap) + ".");
         }
-        return new PaperStudy(Optional.ofNullable(saved.get(SEEDS)).map(Seeds::parse).orElse(DEFAULT.seeds), cap.equals(Cap.Kind.PAPER.id()));
+        return new PaperStudy(
+                Optional.ofNullable(saved.get(SEEDS)).map(Seeds::parse).orElse(DEFAULT.seeds),
+                cap.equals(Cap.Kind.PAPER.id()));
     }
 
     /** The saved choices with these in place of their old ones. */
@@ -72,7 +75,9 @@ public record PaperStudy(int seeds, boolean printedCap) {
 
     /** The options of the paper command that redo this study. */
     public List<String> arguments() {
-        return printedCap ? List.of("--seeds", Integer.toString(seeds), "--printed-cap") : List.of("--seeds", Integer.toString(seeds));
+        return printedCap
+                ? List.of("--seeds", Integer.toString(seeds), "--printed-cap")
+                : List.of("--seeds", Integer.toString(seeds));
     }
 
     /** The setup of Figures 1 and 2: K = 30 without noise, on the first seed. */
@@ -90,7 +95,8 @@ public record PaperStudy(int seeds, boolean printedCap) {
     }
 
     Comparison run(List<Published> lines, Consumer<Comparison> watcher) {
-        List<Task> tasks = IntStream.rangeClosed(1, seeds).boxed()
+        List<Task> tasks = IntStream.rangeClosed(1, seeds)
+                .boxed()
                 .flatMap(seed -> lines.stream().map(line -> Task.of(line, seed)))
                 .distinct()
                 .toList();
@@ -119,8 +125,10 @@ public record PaperStudy(int seeds, boolean printedCap) {
         Result end = new Solver(problem.inequality(), settings.with(Settings.TOLERANCE, TIGHT))
                 .solve(problem.start(), (iterate, seconds) -> {
                     if (stops.isEmpty() && loose.hasConverged(iterate)) {
-                        double[] answer = problem.inequality().set().project(iterate.x().clone());
-                        stops.add(new Result(Status.CONVERGED, "", iterate.k(), iterate.evaluations(), answer, seconds));
+                        double[] answer =
+                                problem.inequality().set().project(iterate.x().clone());
+                        stops.add(
+                                new Result(Status.CONVERGED, "", iterate.k(), iterate.evaluations(), answer, seconds));
                     }
                 });
         return new Done(Trial.of(problem, stops.isEmpty() ? end : stops.get(0)), Trial.of(problem, end));

@@ -1,16 +1,17 @@
 package viexplorer.studies;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
-import viexplorer.solver.Method;
 import java.util.regex.Pattern;
-import viexplorer.io.Sheet;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import viexplorer.io.Sheet;
+import viexplorer.solver.Method;
 
 /** The comparison as CSV, as Markdown and as a LaTeX document. */
 public final class PaperTables {
@@ -35,24 +36,30 @@ public final class PaperTables {
     }
 
     public Sheet sheet() {
-        List<String> header = new ArrayList<>(List.of("table", "sparsity", "noise", "method", "tolerance", "seeds", "converged"));
+        List<String> header =
+                new ArrayList<>(List.of("table", "sparsity", "noise", "method", "tolerance", "seeds", "converged"));
         for (PaperColumn column : PaperColumn.values()) {
             Stream.of("median", "min", "max", "published").forEach(part -> header.add(column.id() + "_" + part));
         }
-        return new Sheet(header, comparison.lines().stream().map(PaperTables::numbers).toList());
+        return new Sheet(
+                header, comparison.lines().stream().map(PaperTables::numbers).toList());
     }
 
     public String markdown() {
-        StringBuilder text = new StringBuilder("# " + TITLE + "\n\n" + PaperWords.method(comparison.study()) + "\n\n## Conclusions\n\n" + PaperWords.HOW_JUDGED + "\n\n");
+        StringBuilder text = new StringBuilder("# " + TITLE + "\n\n" + PaperWords.method(comparison.study())
+                + "\n\n## Conclusions\n\n" + PaperWords.HOW_JUDGED + "\n\n");
         for (Verdict verdict : comparison.verdicts()) {
             text.append("- **" + verdict.claim() + ": " + verdict.outcome() + ".** " + verdict.evidence() + "\n");
         }
         PaperWords.remarks(comparison).forEach(remark -> text.append("\n" + remark + "\n"));
         forEachTable((table, tolerance) -> {
-            text.append("\n## " + PaperWords.caption(table, tolerance) + "\n\n| " + PaperWords.varied(table) + " | Method |");
+            text.append("\n## " + PaperWords.caption(table, tolerance) + "\n\n| " + PaperWords.varied(table)
+                    + " | Method |");
             Arrays.stream(PaperColumn.values()).forEach(column -> text.append(" " + column.label() + " | published |"));
             text.append("\n|---|---|" + "--:|--:|".repeat(PaperColumn.values().length) + "\n");
-            comparison.lines(table, tolerance).forEach(line -> text.append("| " + String.join(" | ", cells(line)) + " |\n"));
+            comparison
+                    .lines(table, tolerance)
+                    .forEach(line -> text.append("| " + String.join(" | ", cells(line)) + " |\n"));
         });
         return text.toString();
     }
@@ -65,9 +72,11 @@ public final class PaperTables {
                 \\usepackage{booktabs}
                 \\begin{document}
                 """);
-        text.append("\\section*{" + TITLE + "}\n" + latex(PaperWords.method(comparison.study())) + "\n\n" + latex(PaperWords.HOW_JUDGED) + "\n\n");
+        text.append("\\section*{" + TITLE + "}\n" + latex(PaperWords.method(comparison.study())) + "\n\n"
+                + latex(PaperWords.HOW_JUDGED) + "\n\n");
         for (Verdict verdict : comparison.verdicts()) {
-            text.append("\\paragraph{" + verdict.claim() + ": " + verdict.outcome() + ".} " + latex(verdict.evidence()) + "\n\n");
+            text.append("\\paragraph{" + verdict.claim() + ": " + verdict.outcome() + ".} " + latex(verdict.evidence())
+                    + "\n\n");
         }
         PaperWords.remarks(comparison).forEach(remark -> text.append("\\bigskip\\noindent " + latex(remark) + "\n\n"));
         forEachTable((table, tolerance) -> text.append(latexTable(table, tolerance)));
@@ -84,11 +93,15 @@ public final class PaperTables {
             first += 2;
         }
         int figures = PaperColumn.values().length;
-        StringBuilder text = new StringBuilder("\\begin{table}[p]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n\\textbf{"
-                + latex(PaperWords.caption(table, tolerance)) + "}\\par\\medskip\n\\begin{tabular}{ll" + "rr".repeat(figures) + "}\n\\toprule\n"
-                + groups + " \\\\\n" + rules + "\n" + PaperWords.varied(table) + " & Method" + " & ours & published".repeat(figures) + " \\\\\n");
+        StringBuilder text =
+                new StringBuilder("\\begin{table}[p]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\n\\textbf{"
+                        + latex(PaperWords.caption(table, tolerance)) + "}\\par\\medskip\n\\begin{tabular}{ll"
+                        + "rr".repeat(figures) + "}\n\\toprule\n"
+                        + groups + " \\\\\n" + rules + "\n" + PaperWords.varied(table) + " & Method"
+                        + " & ours & published".repeat(figures) + " \\\\\n");
         for (Comparison.Line line : comparison.lines(table, tolerance)) {
-            text.append(line.published().method() == Method.PC1 ? "\\midrule\n" : "").append(latex(String.join(" & ", cells(line))) + " \\\\\n");
+            text.append(line.published().method() == Method.PC1 ? "\\midrule\n" : "")
+                    .append(latex(String.join(" & ", cells(line))) + " \\\\\n");
         }
         return text.append("\\bottomrule\n\\end{tabular}\n\\end{table}\n\n").toString();
     }
@@ -98,15 +111,23 @@ public final class PaperTables {
     }
 
     private static List<String> cells(Comparison.Line line) {
-        List<String> cells = new ArrayList<>(List.of(line.published().setting().varied(), line.published().method().label()));
-        Arrays.stream(PaperColumn.values()).forEach(column -> cells.addAll(List.of(column.ours(line), column.published(line))));
+        List<String> cells = new ArrayList<>(List.of(
+                line.published().setting().varied(), line.published().method().label()));
+        Arrays.stream(PaperColumn.values())
+                .forEach(column -> cells.addAll(List.of(column.ours(line), column.published(line))));
         return cells;
     }
 
     private static List<Object> numbers(Comparison.Line line) {
         Published.Setting setting = line.published().setting();
         List<Object> row = new ArrayList<>(List.of(
-                setting.table(), setting.sparsity(), setting.noise(), line.published().method().id(), setting.tolerance(), line.runs().trials().size(), line.converged()));
+                setting.table(),
+                setting.sparsity(),
+                setting.noise(),
+                line.published().method().id(),
+                setting.tolerance(),
+                line.runs().trials().size(),
+                line.converged()));
         for (PaperColumn column : PaperColumn.values()) {
             Spread spread = column.spread(line);
             row.addAll(List.of(spread.median(), spread.low(), spread.high(), column.publishedValue(line)));
@@ -116,9 +137,12 @@ public final class PaperTables {
 
     /** Our own sentences and numbers in plain ASCII LaTeX. No text of the user's comes this way. */
     private static String latex(String text) {
-        return NOT_PLAIN.matcher(text).replaceAll(found -> Matcher.quoteReplacement(
-                found.group(1) == null
-                        ? requireNonNull(LATEX.get(found.group()))
-                        : "$" + (found.group(1).equals("1") ? "" : found.group(1) + "{\\cdot}") + "10^{" + found.group(2) + "}$"));
+        return NOT_PLAIN
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) == null
+                                ? requireNonNull(LATEX.get(found.group()))
+                                : "$" + (found.group(1).equals("1") ? "" : found.group(1) + "{\\cdot}") + "10^{"
+                                        + found.group(2) + "}$"));
     }
 }

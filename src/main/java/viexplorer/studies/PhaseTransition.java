@@ -1,7 +1,7 @@
 package viexplorer.studies;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import viexplorer.problems.Point;
 
 /** Donoho and Tanner's curve: as n grows, the ℓ1 norm recovers almost every signal under it and almost none above. */
@@ -24,6 +24,10 @@ public final class PhaseTransition {
 
     /** The normal tail over its density, ∫ exp(−zu − u²/2) du from 0, by the midpoint rule. */
     private static double millsRatio(double z) {
-        return STEP * IntStream.range(0, STEPS).mapToDouble(i -> (i + 0.5) * STEP).map(u -> Math.exp(-z * u - u * u / 2)).sum();
+        return STEP
+                * IntStream.range(0, STEPS)
+                        .mapToDouble(i -> (i + 0.5) * STEP)
+                        .map(u -> Math.exp(-z * u - u * u / 2))
+                        .sum();
     }
 }

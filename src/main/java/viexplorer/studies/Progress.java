@@ -18,7 +18,8 @@ public record Progress(int done, int total, double seconds) {
     }
 
     public String afterwards() {
-        return (isComplete() ? total + (total == 1 ? " run" : " runs") : "Cancelled after " + count()) + " in " + duration(seconds);
+        return (isComplete() ? total + (total == 1 ? " run" : " runs") : "Cancelled after " + count()) + " in "
+                + duration(seconds);
     }
 
     private String count() {

@@ -1,16 +1,16 @@
 package viexplorer.studies;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import viexplorer.solver.Method;
-import viexplorer.base.Numbers;
-import java.util.function.ToDoubleFunction;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import viexplorer.base.Numbers;
+import viexplorer.solver.Method;
 
 /** One line of the paper's tables at one tolerance, as printed. */
 public record Published(Setting setting, Method method, double iterations, double objective, double error) {
@@ -27,9 +27,12 @@ public record Published(Setting setting, Method method, double iterations, doubl
 
     /** Its iterations as a share of PC I's. */
     double share() {
-        return iterations / ALL.stream()
-                .filter(line -> line.setting.equals(setting) && line.method == Method.PC1)
-                .findFirst().orElseThrow().iterations;
+        return iterations
+                / ALL.stream()
+                        .filter(line -> line.setting.equals(setting) && line.method == Method.PC1)
+                        .findFirst()
+                        .orElseThrow()
+                        .iterations;
     }
 
     private static List<Published> read() {
@@ -44,8 +47,15 @@ public record Published(Setting setting, Method method, double iterations, doubl
     private static Published of(NamedCsvRecord line) {
         ToDoubleFunction<String> number = name -> Double.parseDouble(line.getField(name));
         return new Published(
-                new Setting((int) number.applyAsDouble("table"), (int) number.applyAsDouble("sparsity"), number.applyAsDouble("noise"), number.applyAsDouble("tolerance")),
-                Method.ofThePaper().stream().filter(method -> method.label().equals(line.getField("method"))).findFirst().orElseThrow(),
+                new Setting(
+                        (int) number.applyAsDouble("table"),
+                        (int) number.applyAsDouble("sparsity"),
+                        number.applyAsDouble("noise"),
+                        number.applyAsDouble("tolerance")),
+                Method.ofThePaper().stream()
+                        .filter(method -> method.label().equals(line.getField("method")))
+                        .findFirst()
+                        .orElseThrow(),
                 number.applyAsDouble("iterations"),
                 number.applyAsDouble("objective"),
                 number.applyAsDouble("error"));

@@ -1,22 +1,22 @@
 package viexplorer.studies;
 
-import viexplorer.solver.Choice;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Map;
-import viexplorer.experiment.Setup;
 import java.util.stream.Stream;
+import viexplorer.experiment.Setup;
+import viexplorer.solver.Choice;
 
-/** Sweeps that are worth seeing, each with what to look for. */
+/** Sweeps that are worth seeing, each with what to look for. The maps set a low limit, so hopeless cells are cheap. */
 public enum ReadyMade implements Choice {
     GAMMA_ALPHA(
             "Relaxation γ × inertia α",
             "Remark 5.6 promises that iPC I converges inside the outlined region. See how far outside it the methods still do.",
-            "x gamma=0.1:1.9:19 y alpha=0:0.95:20 method ipc1,ipc2-2"),
+            "x gamma=0.1:1.9:19 y alpha=0:0.95:20 method ipc1,ipc2-2 max-iter 3000"),
     ALPHA1_ALPHA2(
             "The two inertias α⁽¹⁾ × α⁽²⁾",
             "In iPC I-1 the first inertia cancels, so its map has stripes. In iPC II-1 both count.",
-            "x alpha1=0:0.9:10 y alpha2=0:0.9:10 method ipc1-1,ipc2-1"),
+            "x alpha1=0:0.9:10 y alpha2=0:0.9:10 method ipc1-1,ipc2-1 max-iter 3000"),
     PHASE_TRANSITION(
             "Phase transition of recovery",
             "Recovery works up to a sharp limit on the non-zeros per measurement. The line is that limit for long signals.",
@@ -55,11 +55,14 @@ public enum ReadyMade implements Choice {
     }
 
     public boolean suits(Setup setup) {
-        return Stream.concat(Stream.of(choices().x()), choices().y().stream()).allMatch(span -> span.knob().suits(setup));
+        return Stream.concat(Stream.of(choices().x()), choices().y().stream())
+                .allMatch(span -> span.knob().suits(setup));
     }
 
     Map<String, String> texts() {
         String[] words = namesAndValues.split(" ", -1);
-        return IntStream.range(0, words.length / 2).boxed().collect(Collectors.toMap(i -> words[2 * i], i -> words[2 * i + 1]));
+        return IntStream.range(0, words.length / 2)
+                .boxed()
+                .collect(Collectors.toMap(i -> words[2 * i], i -> words[2 * i + 1]));
     }
 }

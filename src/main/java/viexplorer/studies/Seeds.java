@@ -1,11 +1,11 @@
 package viexplorer.studies;
 
-import viexplorer.solver.Parameter.Allowed;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
-import viexplorer.solver.Parameter;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.solver.Parameter;
+import viexplorer.solver.Parameter.Allowed;
 import viexplorer.solver.Parameter.Travel;
 
 /** How many random instances of a problem a study draws. */

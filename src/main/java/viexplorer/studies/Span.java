@@ -1,9 +1,9 @@
 package viexplorer.studies;
 
-import viexplorer.base.BadInputException;
-import viexplorer.solver.Choice;
 import java.util.stream.IntStream;
+import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.solver.Choice;
 
 /** The values that one knob takes in a sweep: {@code count} of them, evenly spaced or by equal factors. */
 public record Span(Knob knob, double from, double to, int count, boolean logarithmic) {
@@ -27,7 +27,11 @@ public record Span(Knob knob, double from, double to, int count, boolean logarit
         if (logarithmic && from <= 0) {
             throw new BadInputException(range + " is logarithmic, so it must start above 0.");
         }
-        if (IntStream.range(0, count).mapToDouble(i -> value(knob, from, to, count, logarithmic, i)).distinct().count() < count) {
+        if (IntStream.range(0, count)
+                        .mapToDouble(i -> value(knob, from, to, count, logarithmic, i))
+                        .distinct()
+                        .count()
+                < count) {
             throw new BadInputException(range + " is too narrow for " + count + " different values.");
         }
     }
@@ -36,14 +40,20 @@ public record Span(Knob knob, double from, double to, int count, boolean logarit
     public static Span parse(String text) {
         String[] parts = text.split("[=:]", -1);
         if (!text.strip().matches("[^=:]+=[^=:]+:[^=:]+:[^=:]+(:log)?")) {
-            throw new BadInputException("A range is NAME=FROM:TO:COUNT or NAME=FROM:TO:COUNT:log, such as gamma=0.1:1.9:19, not "
-                    + BadInputException.quote(text) + ".");
+            throw new BadInputException(
+                    "A range is NAME=FROM:TO:COUNT or NAME=FROM:TO:COUNT:log, such as gamma=0.1:1.9:19, not "
+                            + BadInputException.quote(text) + ".");
         }
         Knob knob = Choice.parse(Knob.class, "swept parameter", parts[0]);
         if (!parts[3].strip().matches("\\d{1,9}")) {
             throw badCount(knob, BadInputException.quote(parts[3]));
         }
-        return new Span(knob, Numbers.parse(parts[1]), Numbers.parse(parts[2]), Integer.parseInt(parts[3].strip()), parts.length > 4);
+        return new Span(
+                knob,
+                Numbers.parse(parts[1]),
+                Numbers.parse(parts[2]),
+                Integer.parseInt(parts[3].strip()),
+                parts.length > 4);
     }
 
     public double value(int index) {
@@ -66,7 +76,8 @@ public record Span(Knob knob, double from, double to, int count, boolean logarit
 
     @Override
     public String toString() {
-        return knob.id() + "=" + Numbers.exact(from) + ":" + Numbers.exact(to) + ":" + count + (logarithmic ? ":log" : "");
+        return knob.id() + "=" + Numbers.exact(from) + ":" + Numbers.exact(to) + ":" + count
+                + (logarithmic ? ":log" : "");
     }
 
     private static double value(Knob knob, double from, double to, int count, boolean logarithmic, int index) {
@@ -74,9 +85,8 @@ public record Span(Knob knob, double from, double to, int count, boolean logarit
             return index == 0 ? from : to;
         }
         double share = index / (count - 1.0);
-        double value = logarithmic
-                ? StrictMath.pow(from, 1 - share) * StrictMath.pow(to, share)
-                : from + share * (to - from);
+        double value =
+                logarithmic ? StrictMath.pow(from, 1 - share) * StrictMath.pow(to, share) : from + share * (to - from);
         double tidy = knob.parameter().allowed().whole() ? Math.rint(value) : Numbers.round(value, DIGITS);
         return Math.max(from, Math.min(to, tidy));
     }

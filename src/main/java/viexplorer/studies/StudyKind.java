@@ -1,8 +1,8 @@
 package viexplorer.studies;
 
-import viexplorer.solver.Choice;
 import java.util.Map;
 import java.util.TreeMap;
+import viexplorer.solver.Choice;
 
 /** The two halves of the Studies screen. */
 public enum StudyKind implements Choice {

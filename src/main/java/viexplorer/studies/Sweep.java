@@ -1,20 +1,19 @@
 package viexplorer.studies;
 
-import viexplorer.base.BadInputException;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Workers;
 import viexplorer.experiment.Job;
-import java.util.List;
-import viexplorer.experiment.MethodOptions;
-import java.util.Optional;
-import viexplorer.problems.Problem;
 import viexplorer.experiment.Problems;
+import viexplorer.experiment.Setup;
+import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.problems.Regression;
 import viexplorer.solver.Result;
-import viexplorer.experiment.Setup;
-import viexplorer.base.Workers;
 
 /** Runs a grid, coarse to fine. */
 public final class Sweep {
@@ -62,24 +61,24 @@ public final class Sweep {
     }
 
     private List<Task> tasks() {
-        Optional<Span> sizes = grid.spans().stream().filter(Sweep::changesTheMatrix).findFirst();
+        Optional<Span> sizes =
+                grid.spans().stream().filter(Sweep::changesTheMatrix).findFirst();
         return grid.spots().stream()
                 .filter(spot -> grid.standIn(spot).equals(spot))
                 .flatMap(spot -> IntStream.range(0, grid.seeds()).mapToObj(seed -> new Task(spot, seed)))
                 .sorted(Comparator.comparingInt((Task task) -> -grid.spacingAt(task.spot()))
                         .thenComparingInt(Task::seed)
-                        .thenComparingInt(task -> sizes.map(span -> grid.indexAlong(span, task.spot())).orElse(0))
+                        .thenComparingInt(task -> sizes.map(span -> grid.indexAlong(span, task.spot()))
+                                .orElse(0))
                         .thenComparingInt(task -> task.spot().row())
                         .thenComparingInt(task -> task.spot().column()))
                 .toList();
     }
 
     private Done solve(Task task, Problem problem) {
-        Setup setup = grid.setupOf(task.spot(), task.seed());
-        Job job = Job.of(setup, task.spot().method());
-        // Runs in the plane cost nothing, a user's limit is meant, and perturbations make a healthy run wander.
-        boolean runsOut = setup.isPlane() || setup.isSet(MethodOptions.MAX_ITERATIONS) || job.settings().perturbation().largestFrom(0) > 0;
-        Result result = runsOut ? job.solve(problem) : Circling.solve(problem, job);
+        Result result = Job.of(
+                        grid.setupOf(task.spot(), task.seed()), task.spot().method())
+                .solve(problem);
         return new Done(
                 Trial.of(problem, result),
                 problem instanceof Recovery recovery ? recovery.radius() : Double.NaN,

@@ -1,21 +1,22 @@
 package viexplorer.studies;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import viexplorer.base.BadInputException;
-import viexplorer.solver.Choice;
-import viexplorer.experiment.CommandText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.CommandText;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
-import java.util.Optional;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
-import java.util.TreeMap;
 import viexplorer.experiment.Workspace;
-import static java.util.Objects.requireNonNull;
+import viexplorer.solver.Choice;
 
 /**
  * What the user chose for a sweep, as it is saved in {@link Workspace#study()}.
@@ -29,7 +30,8 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
     public static final String SEEDS = "seeds";
 
     /** The options that a study may set for itself. */
-    public static final List<Option<?>> OWN_OPTIONS = List.of(MethodOptions.METHODS, ProblemOptions.N, MethodOptions.MAX_ITERATIONS);
+    public static final List<Option<?>> OWN_OPTIONS =
+            List.of(MethodOptions.METHODS, ProblemOptions.N, MethodOptions.MAX_ITERATIONS);
 
     /** Reads saved choices. Where no parameter is named, the sweep is the map of γ and α. */
     public static SweepChoices read(Map<String, String> saved) {
@@ -69,7 +71,10 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
         Map<String, String> fitting = new HashMap<>(own);
         fitting.keySet().removeIf(id -> !Setup.option(id).appliesTo(studied.source()));
         Setup setup = studied.withTexts(fitting);
-        return setup.withoutView().with(MethodOptions.METHODS, measure == Measure.COEFFICIENTS ? List.of(setup.focus()) : setup.methods());
+        return setup.withoutView()
+                .with(
+                        MethodOptions.METHODS,
+                        measure == Measure.COEFFICIENTS ? List.of(setup.focus()) : setup.methods());
     }
 
     /** Whether more seeds would give more runs. */
@@ -82,7 +87,8 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
         if (!suiting.contains(measure)) {
             throw new BadInputException(
                     measure == Measure.ERROR
-                            ? "The error cannot be shown without a true signal: choose one of " + Choice.ids(suiting, ", ") + "."
+                            ? "The error cannot be shown without a true signal: choose one of "
+                                    + Choice.ids(suiting, ", ") + "."
                             : "The coefficients can be drawn against one parameter only.");
         }
         return new Grid(applyTo(studied), x, y, usesSeeds(studied) ? seeds : 1, measure == Measure.COEFFICIENTS);
@@ -93,7 +99,8 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
         List<String> arguments = new ArrayList<>(CommandText.arguments(applyTo(studied)));
         arguments.addAll(List.of("--x", x.toString()));
         y.ifPresent(span -> arguments.addAll(List.of("--y", span.toString())));
-        arguments.addAll(List.of("--measure", measure.id(), "--seeds", Integer.toString(usesSeeds(studied) ? seeds : 1)));
+        arguments.addAll(
+                List.of("--measure", measure.id(), "--seeds", Integer.toString(usesSeeds(studied) ? seeds : 1)));
         return arguments;
     }
 }

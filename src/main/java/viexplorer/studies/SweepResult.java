@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import viexplorer.solver.Method;
-import viexplorer.experiment.MethodOptions;
-import viexplorer.base.Numbers;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import viexplorer.base.Numbers;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
 import viexplorer.io.Sheet;
-import java.util.SortedMap;
-import viexplorer.solver.Status;
-import java.util.TreeMap;
+import viexplorer.solver.Method;
 
 /** A sweep as far as it has come. Immutable. */
 public final class SweepResult {
@@ -34,7 +32,8 @@ public final class SweepResult {
 
     /** A grid of which nothing is run yet. */
     public static SweepResult empty(Grid grid) {
-        return new SweepResult(grid, List.of(), Map.of(), new Progress(0, grid.spots().size() * grid.seeds(), 0));
+        return new SweepResult(
+                grid, List.of(), Map.of(), new Progress(0, grid.spots().size() * grid.seeds(), 0));
     }
 
     public Grid grid() {
@@ -63,10 +62,14 @@ public final class SweepResult {
         return grid.spots().stream()
                 .filter(spot -> spot.method() == method && grid.standIn(spot).equals(spot))
                 .map(spot -> Map.entry(spot, cell(spot)))
-                .filter(entry -> entry.getValue().trials().size() == grid.seeds() && entry.getValue().allConverged())
-                .filter(entry -> Double.isFinite(entry.getValue().spread(measure).median()))
-                .min(Map.Entry.comparingByValue(Comparator.comparingDouble((Cell cell) -> sign * cell.spread(measure).median())
-                        .thenComparingDouble(cell -> cell.spread(Measure.ITERATIONS).median())))
+                .filter(entry -> entry.getValue().trials().size() == grid.seeds()
+                        && entry.getValue().allConverged())
+                .filter(entry ->
+                        Double.isFinite(entry.getValue().spread(measure).median()))
+                .min(Map.Entry.comparingByValue(Comparator.comparingDouble(
+                                (Cell cell) -> sign * cell.spread(measure).median())
+                        .thenComparingDouble(
+                                cell -> cell.spread(Measure.ITERATIONS).median())))
                 .map(Map.Entry::getKey);
     }
 
@@ -77,19 +80,18 @@ public final class SweepResult {
 
     /** Such as "iPC II-2, γ = 1, α = 0.8: iterations 199". */
     public String summary(Spot spot, Measure measure) {
-        return grid.describe(spot) + ": " + measure.labelIn(grid.setup()) + " "
-                + cell(spot).spread(measure).text(value -> Numbers.brief(value, measure == Measure.ERROR || measure == Measure.SUCCESS ? 3 : 7), " to ");
+        return spot.method().label() + ", " + grid.settingOf(spot) + ": " + measure.labelIn(grid.setup()) + " "
+                + cell(spot)
+                        .spread(measure)
+                        .text(
+                                value -> Numbers.brief(
+                                        value, measure == Measure.ERROR || measure == Measure.SUCCESS ? 3 : 7),
+                                " to ");
     }
 
-    /** The single run that gives a cell's median. One that was given up early has that iteration as its limit. */
+    /** The single run that gives a cell's median. */
     public Setup setupOf(Spot spot, Measure measure) {
-        Cell cell = cell(spot);
-        int seed = cell.typicalSeed(measure);
-        Setup setup = grid.setupOf(spot, seed);
-        Trial trial = cell.trials().get(seed);
-        return trial != null && trial.status() == Status.ITERATION_LIMIT && trial.iterations() < setup.get(MethodOptions.MAX_ITERATIONS)
-                ? setup.with(MethodOptions.MAX_ITERATIONS, (double) trial.iterations())
-                : setup;
+        return grid.setupOf(spot, cell(spot).typicalSeed(measure));
     }
 
     /** The kept answers of the method in focus along x, without those of runs that broke down. */
@@ -120,7 +122,12 @@ public final class SweepResult {
             cell(spot).trials().forEach((seed, trial) -> {
                 List<Object> row = new ArrayList<>(List.of(spot.method().id(), firstSeed + seed));
                 grid.spans().forEach(span -> row.add(span.value(grid.indexAlong(span, spot))));
-                row.addAll(List.of(trial.status().id(), trial.iterations(), trial.evaluations(), trial.objective(), trial.error()));
+                row.addAll(List.of(
+                        trial.status().id(),
+                        trial.iterations(),
+                        trial.evaluations(),
+                        trial.objective(),
+                        trial.error()));
                 rows.add(row);
             });
         }

@@ -12,13 +12,15 @@ import viexplorer.solver.Vectors;
  *
  * @param succeeded whether the truth was recovered, or where there is none, whether the run converged
  */
-public record Trial(Status status, int iterations, long evaluations, double objective, double error, boolean succeeded) {
+public record Trial(
+        Status status, int iterations, long evaluations, double objective, double error, boolean succeeded) {
     /** The relative error under which a signal counts as recovered. */
     static final double RECOVERED = 0.01;
 
     static Trial of(Problem problem, Result result) {
         double error = problem.error(result.answer());
-        Optional<double[]> truth = problem instanceof Recovery recovery ? recovery.data().truth() : Optional.empty();
+        Optional<double[]> truth =
+                problem instanceof Recovery recovery ? recovery.data().truth() : Optional.empty();
         return new Trial(
                 result.status(),
                 result.iterations(),
