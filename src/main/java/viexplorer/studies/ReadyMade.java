@@ -12,11 +12,11 @@ public enum ReadyMade implements Choice {
     GAMMA_ALPHA(
             "Relaxation γ × inertia α",
             "Remark 5.6 promises that iPC I converges inside the outlined region. See how far outside it the methods still do.",
-            "x gamma=0.1:1.9:19 y alpha=0:0.95:20 method ipc1,ipc2-2 max-iter 3000"),
+            "x gamma=0.1:1.9:19 y alpha=0:0.95:20 method ipc1,ipc2-2 max-iter 5000"),
     ALPHA1_ALPHA2(
             "The two inertias α⁽¹⁾ × α⁽²⁾",
             "In iPC I-1 the first inertia cancels, so its map has stripes. In iPC II-1 both count.",
-            "x alpha1=0:0.9:10 y alpha2=0:0.9:10 method ipc1-1,ipc2-1 max-iter 3000"),
+            "x alpha1=0:0.9:10 y alpha2=0:0.9:10 method ipc1-1,ipc2-1 max-iter 5000"),
     PHASE_TRANSITION(
             "Phase transition of recovery",
             "Recovery works up to a sharp limit on the non-zeros per measurement. The line is that limit for long signals.",
