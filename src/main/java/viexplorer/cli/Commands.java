@@ -37,7 +37,8 @@ import viexplorer.base.Product;
             ExportCommand.class,
             InspectCommand.class,
             PaperCommand.class,
-            SweepCommand.class
+            SweepCommand.class,
+            LessonCommand.class
         })
 public final class Commands implements Callable<Integer> {
     static final int DONE = 0;
