@@ -1,5 +1,7 @@
 package viexplorer.cli;
 
+import viexplorer.figures.StudyFolder;
+
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -40,23 +42,10 @@ final class PaperCommand extends Subcommand {
     @Override
     public Integer call() {
         PaperStudy study = new PaperStudy(Seeds.parse(seeds), printedCap);
-        StudyFolder files = new StudyFolder(
-                folder,
-                page.exporter(),
-                study.figureSetup(),
-                List.of("figure1", "figure2"),
-                List.of("tables.csv", "tables.md", "tables.tex"));
+        StudyFolder files = StudyFolder.forPaper(folder, page.exporter());
         ProgressLines progress = new ProgressLines(err());
         Comparison comparison = study.run(growing -> progress.show(growing.progress()));
-        PaperTables tables = new PaperTables(comparison);
-        tables.sheet().write(files.file("tables.csv"));
-        AtomicFile.writeText(files.file("tables.md"), tables.markdown());
-        AtomicFile.writeText(files.file("tables.tex"), tables.latex());
-
-        Outcome outcome = Outcome.solve(study.figureSetup());
-        Workspace workspace = Workspace.DEFAULT.showing(study.figureSetup());
-        files.write("figure1", FigureKind.SIGNAL.of(outcome), workspace);
-        files.write("figure2", FigureKind.CONVERGENCE.of(outcome), workspace);
+        files.write(comparison, Outcome.solve(study.figureSetup()));
 
         out().println(PaperWords.HOW_JUDGED);
         for (Verdict verdict : comparison.verdicts()) {

@@ -1,5 +1,7 @@
 package viexplorer.cli;
 
+import viexplorer.figures.StudyFolder;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -34,10 +36,6 @@ import viexplorer.studies.SweepResult;
                         + " runs. With --setup alone, it redoes the saved study.",
         modelTransformer = SetupArguments.class)
 final class SweepCommand extends Subcommand {
-    private static final String PICTURE = "sweep";
-    private static final String RUNS = "sweep.csv";
-    private static final String COEFFICIENTS = "coefficients.csv";
-
     @Option(
             names = "--x",
             paramLabel = "NAME=FROM:TO:COUNT",
@@ -92,26 +90,18 @@ final class SweepCommand extends Subcommand {
         requireSense(choices, setup);
         Exporter exporter = page.exporter();
         Sweep sweep = new Sweep(choices.grid(setup));
-        boolean path = choices.measure() == Measure.COEFFICIENTS;
-        StudyFolder files = new StudyFolder(
-                folder, exporter, setup, List.of(PICTURE), path ? List.of(RUNS, COEFFICIENTS) : List.of(RUNS));
+        StudyFolder files = StudyFolder.forSweep(folder, exporter, choices.measure());
+        files.files().forEach(file -> Outputs.check(file, setup));
         sweep.notes().forEach(err()::println);
 
         ProgressLines progress = new ProgressLines(err());
         SweepResult result = sweep.run(growing -> progress.show(growing.progress()));
-        SweepFigure figure = SweepFigure.of(result, choices.measure());
-        result.runs().write(files.file(RUNS));
-        if (path) {
-            figure.data().write(files.file(COEFFICIENTS));
-        } else {
-            result.grid()
-                    .setup()
-                    .methods()
-                    .forEach(method -> out().println(result.best(method, choices.measure())
-                            .map(spot -> "Best: " + result.summary(spot, choices.measure()))
-                            .orElse(method.label() + " has no cell where every run converged and has this measure.")));
+        files.write(SweepFigure.of(result, choices.measure()), choices.shownIn(workspace));
+        if (choices.measure() != Measure.COEFFICIENTS) {
+            result.grid().setup().methods().forEach(method -> out().println(result.best(method, choices.measure())
+                    .map(spot -> "Best: " + result.summary(spot, choices.measure()))
+                    .orElse(method.label() + " has no cell where every run converged and has this measure.")));
         }
-        files.write(PICTURE, figure, choices.shownIn(workspace));
         err().println(result.progress().afterwards() + ". " + files.summary());
         return Commands.DONE;
     }
@@ -149,7 +139,7 @@ final class SweepCommand extends Subcommand {
                 || setup.isSet(ProblemOptions.RADIUS)
                 || setup.isSet(ProblemOptions.RADIUS_SHARE);
         if (!hasRadius
-                && choices.grid(setup).spans().stream()
+                && choices.spans().stream()
                         .noneMatch(span -> span.knob().isRadius())) {
             throw new BadInputException(
                     "Without a truth there is no default radius: give --radius or --radius-share, or sweep one.");

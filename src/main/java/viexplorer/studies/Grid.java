@@ -69,6 +69,17 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         return spots;
     }
 
+    public boolean holds(Spot spot) {
+        return setup.methods().contains(spot.method()) && spot.column() < x.count() && spot.row() < rows();
+    }
+
+    /** How many runs are made. A method is run once along a knob that it never reads. */
+    public int runs() {
+        return seeds * setup.methods().stream()
+                .mapToInt(method -> spans().stream().filter(span -> span.knob().isReadBy(method)).mapToInt(Span::count).reduce(1, Math::multiplyExact))
+                .sum();
+    }
+
     /** The cell so many steps away, as far as the grid goes. Steps of method go round. */
     public Spot moved(Spot spot, int methods, int columns, int rows) {
         List<Method> all = setup.methods();
@@ -125,7 +136,7 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
     private static Setup turned(Setup setup, List<Span> spans, ToIntFunction<Span> index) {
         Setup turned = setup;
         for (Span span : spans.stream().sorted(Comparator.comparing(Span::knob)).toList()) {
-            turned = span.knob().set(turned, span.value(index.applyAsInt(span)));
+            turned = span.knob().set(span.knob().cleared(turned), span.value(index.applyAsInt(span)));
         }
         return turned;
     }

@@ -96,12 +96,18 @@ public enum Knob implements Choice {
         return this == ZETA ? method.isCapped() : method.reads(parameter());
     }
 
+    /** The setup without what this knob replaces, or what would overrule it. */
+    Setup cleared(Setup setup) {
+        if (isRadius()) {
+            return setup.without(ProblemOptions.RADIUS, ProblemOptions.RADIUS_SHARE);
+        }
+        return this == BETA ? setup.without(option(), MethodOptions.STEP_RULE) : setup.without(option());
+    }
+
     Setup set(Setup setup, double value) {
         return switch (this) {
             case M_SHARE -> withCount(setup, value * setup.get(ProblemOptions.N), 1);
             case SPARSITY_SHARE -> withCount(setup, value * setup.get(ProblemOptions.M), value > 0 ? 1 : 0);
-            case BETA -> with(setup.without(MethodOptions.STEP_RULE), value);
-            case RADIUS_SHARE -> with(setup.without(ProblemOptions.RADIUS), value);
             default -> with(setup, value);
         };
     }

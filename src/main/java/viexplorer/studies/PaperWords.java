@@ -9,6 +9,9 @@ public final class PaperWords {
     public static final String HOW_JUDGED =
             "Each conclusion is judged on a method's share of PC I's iterations: the median over the seeds, then the geometric mean over the lines of both tables.";
 
+    public static final String IPC1_1 =
+            "Expect iPC I-1 to differ. As the paper defines it, the push α⁽¹⁾ is added to the prediction and taken out again by the correction, so only α⁽²⁾ = 0.4 moves the iterates. Its published counts are close to what α⁽²⁾ = 0.8 gives. We run the definition.";
+
     private PaperWords() {}
 
     public static String caption(int table, double tolerance) {
@@ -43,8 +46,7 @@ public final class PaperWords {
                             + " of the published ones at 1e-6, and of "
                             + Numbers.brief(comparison.largestObjectiveFactor(PaperStudy.LOOSE)) + " at 1e-4.");
         }
-        remarks.add(
-                "Expect iPC I-1 to differ. As the paper defines it, the push α⁽¹⁾ is added to the prediction and taken out again by the correction, so only α⁽²⁾ = 0.4 moves the iterates. Its published counts are close to what α⁽²⁾ = 0.8 gives. We run the definition.");
+        remarks.add(IPC1_1);
         if (!comparison.lines().stream().allMatch(line -> line.runs().allConverged())) {
             remarks.add("A count marked * includes a run that did not converge.");
         }

@@ -55,8 +55,7 @@ public enum ReadyMade implements Choice {
     }
 
     public boolean suits(Setup setup) {
-        return Stream.concat(Stream.of(choices().x()), choices().y().stream())
-                .allMatch(span -> span.knob().suits(setup));
+        return choices().spans().stream().allMatch(span -> span.knob().suits(setup));
     }
 
     Map<String, String> texts() {

@@ -1,5 +1,7 @@
 package viexplorer.studies;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -66,15 +68,29 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
         return workspace.withStudy(StudyKind.SWEEP.over(texts)).on(Screen.STUDIES);
     }
 
-    /** The studied setup with the study's own options, and without its view. */
+    /** The studied setup with the study's own options, and without its view or the options that are swept. */
     public Setup applyTo(Setup studied) {
         Map<String, String> fitting = new HashMap<>(own);
         fitting.keySet().removeIf(id -> !Setup.option(id).appliesTo(studied.source()));
         Setup setup = studied.withTexts(fitting);
+        for (Span span : spans()) {
+            setup = span.knob().cleared(setup);
+        }
         return setup.withoutView()
                 .with(
                         MethodOptions.METHODS,
                         measure == Measure.COEFFICIENTS ? List.of(setup.focus()) : setup.methods());
+    }
+
+    public List<Span> spans() {
+        return Stream.concat(Stream.of(x), y.stream()).toList();
+    }
+
+    /** These choices with one of them changed; an empty text takes it away. */
+    public SweepChoices with(String name, String text) {
+        Map<String, String> texts = over(Map.of());
+        texts.compute(name, (same, old) -> text.isBlank() ? null : text);
+        return read(texts);
     }
 
     /** Whether more seeds would give more runs. */

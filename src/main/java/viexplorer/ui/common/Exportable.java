@@ -1,5 +1,8 @@
 package viexplorer.ui.common;
 
+import java.util.function.UnaryOperator;
+import viexplorer.experiment.Workspace;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -14,8 +17,13 @@ import viexplorer.figures.FigureKind;
  *
  * @param id the stem of its file's name
  * @param figure is called off the JavaFX thread
+ * @param origin turns the present workspace into the one that gave the figure, for a PNG to carry
  */
-public record Exportable(String id, String label, Supplier<Figure> figure, Optional<Animation> animation) {
+public record Exportable(String id, String label, Supplier<Figure> figure, Optional<Animation> animation, UnaryOperator<Workspace> origin) {
+    public Exportable(String id, String label, Supplier<Figure> figure, Optional<Animation> animation) {
+        this(id, label, figure, animation, UnaryOperator.identity());
+    }
+
     @FunctionalInterface
     public interface Animation {
         void write(Exporter exporter, Path file, DoubleConsumer progress);

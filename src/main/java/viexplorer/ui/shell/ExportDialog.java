@@ -189,7 +189,7 @@ final class ExportDialog {
                                                 file,
                                                 share -> Platform.runLater(() -> progress.setProgress(share)));
                             } else {
-                                exporter.write(chosen.figure().get(), file, Optional.of(workspace));
+                                exporter.write(chosen.figure().get(), file, Optional.of(chosen.origin().apply(workspace)));
                             }
                             return file;
                         },

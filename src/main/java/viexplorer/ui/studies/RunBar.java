@@ -1,0 +1,48 @@
+package viexplorer.ui.studies;
+
+import javafx.scene.control.Button;
+import viexplorer.ui.common.Controls;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.Optional;
+import viexplorer.studies.Progress;
+import javafx.scene.control.ProgressBar;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+
+/** The button that starts or cancels a study, its progress, and a word when the result is not of the present settings. */
+final class RunBar extends VBox {
+    private final String verb;
+    private final StudyRun<?> run;
+    private final Button button;
+    private final ProgressBar bar = new ProgressBar(0);
+    private final Label status = new Label();
+    private final Label refusal = Controls.sentence("refusal");
+    private final HBox stale;
+
+    /** One button both starts and cancels, so that the focus stays on it. */
+    RunBar(String id, String verb, StudyRun<?> run, Runnable start, Runnable restore) {
+        this.verb = verb;
+        this.run = run;
+        button = Controls.styled(Controls.button(id + "-run", verb, () -> (run.busy().get() ? (Runnable) run::cancel : start).run()), Styles.ACCENT, "run");
+        bar.setAccessibleText("Progress of the study");
+        stale = Controls.styled(
+                new HBox(new Label("This result is of earlier settings."), Controls.spacer(), Controls.button(id + "-restore", "Bring them back", restore)),
+                "notice");
+        getChildren().addAll(
+                Controls.styled(Controls.row(button, Controls.shownWhen(run.busy(), bar), Controls.named(id + "-status", status)), "run-bar"),
+                Controls.named(id + "-refusal", refusal),
+                Controls.named(id + "-stale", stale));
+    }
+
+    /** {@code invitation} is what to say while there is no result. */
+    void show(Optional<Progress> progress, String invitation, String whyNot, boolean isStale) {
+        boolean busy = run.busy().get();
+        button.setText(busy ? "Cancel" : verb);
+        button.setDisable(!busy && !whyNot.isEmpty());
+        bar.setProgress(progress.map(Progress::share).orElse(0.0));
+        status.setText(progress.filter(made -> busy || made.done() > 0).map(busy ? Progress::whileRunning : Progress::afterwards).orElse(invitation));
+        refusal.setText(whyNot);
+        Controls.show(stale, isStale);
+    }
+}

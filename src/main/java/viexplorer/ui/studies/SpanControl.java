@@ -1,0 +1,92 @@
+package viexplorer.ui.studies;
+
+import viexplorer.base.BadInputException;
+import javafx.scene.control.CheckBox;
+import viexplorer.ui.common.Controls;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import viexplorer.studies.Knob;
+import javafx.scene.control.Label;
+import viexplorer.base.Numbers;
+import viexplorer.ui.common.OptionControl;
+import java.util.Optional;
+import viexplorer.ui.common.Picker;
+import viexplorer.studies.Span;
+import java.util.stream.Stream;
+import viexplorer.studies.SweepChoices;
+import javafx.scene.layout.VBox;
+
+/** The parameter along one axis of a sweep, and its range. */
+final class SpanControl extends VBox {
+    private final SweepModel model;
+    private final String axis;
+    private final Picker<Optional<Knob>> picker;
+    private final CheckBox logarithmic = new CheckBox("log");
+    private final Entry range;
+    private final Label mistake = Controls.sentence("mistake");
+    private Optional<Span> span = Optional.empty();
+
+    /** {@code axis} is the name of the choice, x or y. Only y may be left without a parameter. */
+    SpanControl(SweepModel model, String axis, String name) {
+        this.model = model;
+        this.axis = axis;
+        String id = "sweep-" + axis;
+        picker = new Picker<>(
+                id,
+                name,
+                knob -> knob.map(Knob::label).orElse("nothing: draw curves"),
+                knob -> model.set(axis, knob.map(Knob::usualSpan).map(Span::toString).orElse("")));
+        range = new Entry(id, texts -> setRange(String.join(":", texts), logarithmic.isSelected()));
+        Stream.of(
+                        range.field(id + "-from", "from", name + ", first value", "The first value."),
+                        range.field(id + "-to", "to", name + ", last value", "The last value."),
+                        range.field(id + "-count", "in", name + ", count of values", "How many values, at most " + Span.MOST_VALUES + "."))
+                .forEach(field -> Controls.growing(Controls.styled(field, "bound")));
+        Controls.explained(Controls.named(id + "-log", logarithmic), name + ", logarithmic", "Space the values by equal factors.");
+        logarithmic.setMinWidth(USE_PREF_SIZE);
+        logarithmic.setOnAction(event -> respace());
+        HBox top = OptionControl.labelled(name, Controls.explained(picker, name, "The parameter along this axis."));
+        top.getChildren().add(logarithmic);
+        getStyleClass().add("section");
+        getChildren().addAll(top, range, mistake);
+        model.plan().subscribe(this::show);
+    }
+
+    private void setRange(String numbers, boolean byFactors) {
+        span.ifPresent(old -> model.set(axis, old.knob().id() + "=" + numbers + (byFactors ? ":log" : "")));
+    }
+
+    private void respace() {
+        try {
+            span.ifPresent(old -> setRange(String.join(":", texts(old)), logarithmic.isSelected()));
+        } catch (BadInputException e) {
+            logarithmic.setSelected(!logarithmic.isSelected());
+            mistake.setText(e.sentence());
+        }
+    }
+
+    private void show(SweepModel.Plan plan) {
+        boolean first = axis.equals(SweepChoices.X);
+        span = first ? Optional.of(plan.choices().x()) : plan.choices().y();
+        Optional<Knob> chosen = span.map(Span::knob);
+        picker.present(
+                Stream.of(
+                                Stream.of(Optional.<Knob>empty()).filter(none -> !first),
+                                Knob.suiting(plan.studied()).stream().map(Optional::of),
+                                Stream.of(chosen))
+                        .flatMap(Function.identity())
+                        .distinct()
+                        .toList(),
+                chosen);
+        Stream.of(range, logarithmic).forEach(part -> Controls.show(part, span.isPresent()));
+        mistake.setText("");
+        span.ifPresent(shown -> {
+            range.show(texts(shown));
+            logarithmic.setSelected(shown.logarithmic());
+        });
+    }
+
+    private static String[] texts(Span span) {
+        return new String[] {Numbers.exact(span.from()), Numbers.exact(span.to()), Integer.toString(span.count())};
+    }
+}

@@ -1,0 +1,58 @@
+package viexplorer.ui.studies;
+
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.Exportable;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import viexplorer.studies.ReadyMade;
+import java.util.stream.Stream;
+import viexplorer.figures.SweepFigure;
+import javafx.scene.layout.VBox;
+
+/** The run button, the map or curves, and what to look for in them. */
+final class SweepView extends VBox {
+    private static final String HOW =
+            "Point at a cell for its numbers, and click to open its run. From the keyboard: Tab here, the arrows, Page Down and Enter.";
+
+    private final SweepModel model;
+    private final RunBar bar;
+    private final MapPane map;
+    private final Label caption = Controls.sentence("caption");
+
+    SweepView(SweepModel model) {
+        this.model = model;
+        bar = new RunBar("sweep", "Run the sweep", model.run, model::start, model::restoreSettings);
+        map = Controls.growing(new MapPane(model.app));
+        Label how = Controls.styled(Controls.sentence("remark"), "caption");
+        how.setText(HOW);
+        getChildren().addAll(bar, caption, map, how);
+        Stream.<ObservableValue<?>>of(model.plan(), model.run.result(), model.run.busy()).forEach(cause -> cause.addListener((any, before, after) -> refresh()));
+        refresh();
+    }
+
+    List<Exportable> exports() {
+        return model.shown().stream()
+                .map(swept -> new Exportable(
+                        "sweep",
+                        swept.choices().y().isPresent() ? "The map" : "The curves",
+                        () -> SweepFigure.of(swept.result(), swept.choices().measure()),
+                        Optional.empty(),
+                        swept::origin))
+                .toList();
+    }
+
+    private void refresh() {
+        SweepModel.Plan plan = model.plan().get();
+        bar.show(
+                model.run.result().get().map(last -> last.result().progress()),
+                plan.grid().map(grid -> grid.runs() + " runs, coarse to fine. Cancelling keeps what is done.").orElse(""),
+                plan.refusal(),
+                model.isStale());
+        Optional<SweepModel.Swept> shown = model.shown();
+        caption.setText(shown.flatMap(swept -> SweepControls.matching(swept.choices())).map(ReadyMade::sentence).orElse(""));
+        map.setVisible(shown.isPresent());
+        shown.ifPresent(swept -> map.show(swept.result(), swept.choices().measure()));
+    }
+}
