@@ -1,19 +1,13 @@
 package viexplorer.cli;
 
-import viexplorer.figures.StudyFolder;
-
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import viexplorer.experiment.Outcome;
-import viexplorer.experiment.Workspace;
-import viexplorer.figures.FigureKind;
-import viexplorer.io.AtomicFile;
+import viexplorer.figures.StudyFolder;
 import viexplorer.studies.Comparison;
 import viexplorer.studies.PaperStudy;
-import viexplorer.studies.PaperTables;
 import viexplorer.studies.PaperWords;
 import viexplorer.studies.Seeds;
 import viexplorer.studies.Verdict;

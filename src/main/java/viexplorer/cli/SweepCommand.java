@@ -1,10 +1,7 @@
 package viexplorer.cli;
 
-import viexplorer.figures.StudyFolder;
-
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +14,7 @@ import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
+import viexplorer.figures.StudyFolder;
 import viexplorer.figures.SweepFigure;
 import viexplorer.solver.Choice;
 import viexplorer.studies.Grid;
@@ -98,9 +96,12 @@ final class SweepCommand extends Subcommand {
         SweepResult result = sweep.run(growing -> progress.show(growing.progress()));
         files.write(SweepFigure.of(result, choices.measure()), choices.shownIn(workspace));
         if (choices.measure() != Measure.COEFFICIENTS) {
-            result.grid().setup().methods().forEach(method -> out().println(result.best(method, choices.measure())
-                    .map(spot -> "Best: " + result.summary(spot, choices.measure()))
-                    .orElse(method.label() + " has no cell where every run converged and has this measure.")));
+            result.grid()
+                    .setup()
+                    .methods()
+                    .forEach(method -> out().println(result.best(method, choices.measure())
+                            .map(spot -> "Best: " + result.summary(spot, choices.measure()))
+                            .orElse(method.label() + " has no cell where every run converged and has this measure.")));
         }
         err().println(result.progress().afterwards() + ". " + files.summary());
         return Commands.DONE;
@@ -138,9 +139,7 @@ final class SweepCommand extends Subcommand {
                 || setup.hasTruth()
                 || setup.isSet(ProblemOptions.RADIUS)
                 || setup.isSet(ProblemOptions.RADIUS_SHARE);
-        if (!hasRadius
-                && choices.spans().stream()
-                        .noneMatch(span -> span.knob().isRadius())) {
+        if (!hasRadius && choices.spans().stream().noneMatch(span -> span.knob().isRadius())) {
             throw new BadInputException(
                     "Without a truth there is no default radius: give --radius or --radius-share, or sweep one.");
         }

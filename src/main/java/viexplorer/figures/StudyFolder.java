@@ -1,17 +1,17 @@
 package viexplorer.figures;
 
-import viexplorer.io.AtomicFile;
-import viexplorer.base.BadInputException;
-import viexplorer.studies.Comparison;
 import java.nio.file.Files;
-import java.util.List;
-import viexplorer.studies.Measure;
-import java.util.Optional;
-import viexplorer.experiment.Outcome;
-import viexplorer.studies.PaperTables;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Workspace;
+import viexplorer.io.AtomicFile;
+import viexplorer.studies.Comparison;
+import viexplorer.studies.Measure;
+import viexplorer.studies.PaperTables;
 
 /** The folder that a study writes into. It is made, and its files are checked, before any work. */
 public final class StudyFolder {
@@ -32,7 +32,8 @@ public final class StudyFolder {
     private StudyFolder(Path folder, Exporter exporter, List<String> tables, String... pictures) {
         this.folder = folder;
         this.exporter = exporter;
-        names = Stream.concat(tables.stream(), Stream.of(pictures).flatMap(StudyFolder::inEveryFormat)).toList();
+        names = Stream.concat(tables.stream(), Stream.of(pictures).flatMap(StudyFolder::inEveryFormat))
+                .toList();
         AtomicFile.createFolder(folder);
         if (!Files.isWritable(folder)) {
             throw new BadInputException("Cannot write into " + folder + ": permission was denied.");
@@ -45,7 +46,8 @@ public final class StudyFolder {
     }
 
     public static StudyFolder forSweep(Path folder, Exporter exporter, Measure measure) {
-        return new StudyFolder(folder, exporter, measure == Measure.COEFFICIENTS ? List.of(RUNS, COEFFICIENTS) : List.of(RUNS), SWEEP);
+        return new StudyFolder(
+                folder, exporter, measure == Measure.COEFFICIENTS ? List.of(RUNS, COEFFICIENTS) : List.of(RUNS), SWEEP);
     }
 
     public List<Path> files() {

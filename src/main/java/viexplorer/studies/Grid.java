@@ -75,9 +75,13 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
 
     /** How many runs are made. A method is run once along a knob that it never reads. */
     public int runs() {
-        return seeds * setup.methods().stream()
-                .mapToInt(method -> spans().stream().filter(span -> span.knob().isReadBy(method)).mapToInt(Span::count).reduce(1, Math::multiplyExact))
-                .sum();
+        return seeds
+                * setup.methods().stream()
+                        .mapToInt(method -> spans().stream()
+                                .filter(span -> span.knob().isReadBy(method))
+                                .mapToInt(Span::count)
+                                .reduce(1, Math::multiplyExact))
+                        .sum();
     }
 
     /** The cell so many steps away, as far as the grid goes. Steps of method go round. */

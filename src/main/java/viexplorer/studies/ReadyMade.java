@@ -3,7 +3,6 @@ package viexplorer.studies;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import viexplorer.experiment.Setup;
 import viexplorer.solver.Choice;
 
@@ -11,7 +10,7 @@ import viexplorer.solver.Choice;
 public enum ReadyMade implements Choice {
     GAMMA_ALPHA(
             "Relaxation γ × inertia α",
-            "Remark 5.6 promises that iPC I converges inside the outlined region. See how far outside it the methods still do.",
+            "Remark 5.6 promises that iPC I converges under the line. See how far beyond it the methods still do.",
             "x gamma=0.1:1.9:19 y alpha=0:0.95:20 method ipc1,ipc2-2 max-iter 5000"),
     ALPHA1_ALPHA2(
             "The two inertias α⁽¹⁾ × α⁽²⁾",

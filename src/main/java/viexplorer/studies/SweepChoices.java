@@ -1,7 +1,5 @@
 package viexplorer.studies;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.CommandText;
 import viexplorer.experiment.MethodOptions;

@@ -32,8 +32,7 @@ public final class SweepResult {
 
     /** A grid of which nothing is run yet. */
     public static SweepResult empty(Grid grid) {
-        return new SweepResult(
-                grid, List.of(), Map.of(), new Progress(0, grid.runs(), 0));
+        return new SweepResult(grid, List.of(), Map.of(), new Progress(0, grid.runs(), 0));
     }
 
     public Grid grid() {

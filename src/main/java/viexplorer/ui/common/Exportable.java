@@ -1,13 +1,12 @@
 package viexplorer.ui.common;
 
-import java.util.function.UnaryOperator;
-import viexplorer.experiment.Workspace;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.Figure;
 import viexplorer.figures.FigureKind;
@@ -19,7 +18,12 @@ import viexplorer.figures.FigureKind;
  * @param figure is called off the JavaFX thread
  * @param origin turns the present workspace into the one that gave the figure, for a PNG to carry
  */
-public record Exportable(String id, String label, Supplier<Figure> figure, Optional<Animation> animation, UnaryOperator<Workspace> origin) {
+public record Exportable(
+        String id,
+        String label,
+        Supplier<Figure> figure,
+        Optional<Animation> animation,
+        UnaryOperator<Workspace> origin) {
     public Exportable(String id, String label, Supplier<Figure> figure, Optional<Animation> animation) {
         this(id, label, figure, animation, UnaryOperator.identity());
     }

@@ -189,7 +189,10 @@ final class ExportDialog {
                                                 file,
                                                 share -> Platform.runLater(() -> progress.setProgress(share)));
                             } else {
-                                exporter.write(chosen.figure().get(), file, Optional.of(chosen.origin().apply(workspace)));
+                                exporter.write(
+                                        chosen.figure().get(),
+                                        file,
+                                        Optional.of(chosen.origin().apply(workspace)));
                             }
                             return file;
                         },

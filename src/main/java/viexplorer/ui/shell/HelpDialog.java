@@ -30,7 +30,9 @@ final class HelpDialog {
         keys.put("Page Down, Up", "The next or last step of a lesson; with no lesson, as Right and Left");
         keys.put("Tab", "To the next control; the arrows move a slider");
         keys.put("Esc", "Leave presenting, close a dialog, or take back typing");
-        keys.put("Arrows, Enter", "On a map of Studies: move among its cells, and open one; Page Down, Up change the method");
+        keys.put(
+                "Arrows, Enter",
+                "On a map of Studies: move among its cells, and open one; Page Down, Up change the method");
         keys.putAll(menuShortcuts);
         keys.put("Drag, scroll", "Pan and zoom a chart or the plane; a double click fits it again");
         Map<String, String> methods = new LinkedHashMap<>();

@@ -1,16 +1,16 @@
 package viexplorer.ui.studies;
 
 import java.util.ArrayList;
-import viexplorer.base.BadInputException;
-import java.util.function.Consumer;
-import viexplorer.ui.common.Controls;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import viexplorer.base.BadInputException;
+import viexplorer.ui.common.Controls;
 
 /** A row of labelled fields that take effect together, on Enter or on leaving one. A mistake is explained under them. */
 final class Entry extends VBox {

@@ -1,28 +1,28 @@
 package viexplorer.ui.studies;
 
-import javafx.scene.AccessibleRole;
-import viexplorer.ui.common.AppModel;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.scene.shape.Circle;
-import viexplorer.ui.common.Controls;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
-import viexplorer.ui.common.FigurePane;
-import viexplorer.studies.Grid;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import viexplorer.studies.Measure;
-import viexplorer.solver.Method;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import java.util.Optional;
 import javafx.scene.layout.Pane;
-import viexplorer.problems.Point;
-import viexplorer.studies.Spot;
 import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
+import javafx.scene.shape.Circle;
 import viexplorer.figures.SweepFigure;
+import viexplorer.problems.Point;
+import viexplorer.solver.Method;
+import viexplorer.studies.Grid;
+import viexplorer.studies.Measure;
+import viexplorer.studies.Spot;
 import viexplorer.studies.SweepResult;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.FigurePane;
 
 /** A sweep's figure, whose cells answer to the mouse and the keys: pointing reads one, and a click or Enter opens it. */
 final class MapPane extends StackPane {
@@ -47,13 +47,20 @@ final class MapPane extends StackPane {
         getStyleClass().add("map");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        accessibleTextProperty().bind(Bindings.when(reading.visibleProperty()).then(reading.textProperty()).otherwise(figure.getAccessibleText()));
+        accessibleTextProperty()
+                .bind(Bindings.when(reading.visibleProperty())
+                        .then(reading.textProperty())
+                        .otherwise(figure.getAccessibleText()));
 
         setOnMouseMoved(mouse -> point(under(mouse)));
         setOnMouseExited(mouse -> point(pointed.filter(spot -> isFocusVisible())));
-        setOnMouseClicked(mouse -> under(mouse).filter(spot -> mouse.getButton() == MouseButton.PRIMARY).ifPresent(this::open));
+        setOnMouseClicked(mouse -> under(mouse)
+                .filter(spot -> mouse.getButton() == MouseButton.PRIMARY)
+                .ifPresent(this::open));
         setOnKeyPressed(key -> shown().ifPresent(shown -> take(key, shown)));
-        focusedProperty().addListener((any, had, has) -> point(shown().filter(shown -> has).map(MapPane::firstSpot)));
+        focusedProperty()
+                .addListener(
+                        (any, had, has) -> point(shown().filter(shown -> has).map(MapPane::firstSpot)));
         figure.drawn().subscribe(drawn -> point(pointed));
     }
 
@@ -81,7 +88,8 @@ final class MapPane extends StackPane {
         switch (key.getCode()) {
             case LEFT -> point(Optional.of(grid.moved(from, 0, -1, 0)));
             case RIGHT -> point(Optional.of(grid.moved(from, 0, 1, 0)));
-            case UP, DOWN -> point(Optional.of(grid.y().isPresent() ? grid.moved(from, 0, 0, up) : grid.moved(from, -up, 0, 0)));
+            case UP, DOWN ->
+                point(Optional.of(grid.y().isPresent() ? grid.moved(from, 0, 0, up) : grid.moved(from, -up, 0, 0)));
             case PAGE_DOWN -> point(Optional.of(grid.moved(from, 1, 0, 0)));
             case PAGE_UP -> point(Optional.of(grid.moved(from, -1, 0, 0)));
             case ENTER, SPACE -> open(from);
@@ -98,14 +106,17 @@ final class MapPane extends StackPane {
     }
 
     private void point(Optional<Spot> spot) {
-        pointed = spot.filter(cell -> shown().filter(shown -> shown.result().grid().holds(cell)).isPresent());
+        pointed = spot.filter(cell ->
+                shown().filter(shown -> shown.result().grid().holds(cell)).isPresent());
         reading.setVisible(pointed.isPresent());
         setCursor(pointed.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         pointed.ifPresent(cell -> read(cell, figure.drawn().get().orElseThrow()));
     }
 
     private void read(Spot spot, FigurePane.Drawn<SweepFigure> drawn) {
-        Point at = drawn.figure().placeOf(spot, drawn.width(), drawn.height()).times(app.scale().get());
+        Point at = drawn.figure()
+                .placeOf(spot, drawn.width(), drawn.height())
+                .times(app.scale().get());
         ring.setCenterX(at.x());
         ring.setCenterY(at.y());
         reading.setText(drawn.figure().describe(spot));

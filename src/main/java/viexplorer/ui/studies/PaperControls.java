@@ -1,20 +1,20 @@
 package viexplorer.ui.studies;
 
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import viexplorer.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import viexplorer.ui.common.FileChoosers;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import viexplorer.studies.PaperStudy;
 import viexplorer.studies.PaperWords;
 import viexplorer.studies.Seeds;
-import viexplorer.ui.common.Sidebar;
-import javafx.scene.layout.VBox;
 import viexplorer.studies.Verdict;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.FileChoosers;
+import viexplorer.ui.common.Sidebar;
 
 /** The sidebar of the paper's study: its two choices, the verdicts at a glance, and the way to save it all. */
 final class PaperControls {
@@ -26,7 +26,9 @@ final class PaperControls {
                 "paper-seeds",
                 Seeds.COUNT.label(),
                 Seeds.COUNT.help(),
-                text -> model.choose(new PaperStudy(text.isBlank() ? PaperStudy.DEFAULT.seeds() : Seeds.parse(text), model.study().printedCap())));
+                text -> model.choose(new PaperStudy(
+                        text.isBlank() ? PaperStudy.DEFAULT.seeds() : Seeds.parse(text),
+                        model.study().printedCap())));
         CheckBox cap = Controls.explained(
                 Controls.named("paper-cap", new CheckBox("the cap as printed, ζ = α")),
                 "the cap as printed",
@@ -39,12 +41,22 @@ final class PaperControls {
 
         VBox verdicts = Controls.named("paper-verdicts", Controls.styled(new VBox(), "section"));
         Button save = Controls.explained(
-                Controls.button("paper-save", "Save tables and figures…", () -> choosers.folder("Choose where to make the folder \"paper\"").ifPresent(model::save)),
+                Controls.button(
+                        "paper-save",
+                        "Save tables and figures…",
+                        () -> choosers.folder("Choose where to make the folder \"paper\"")
+                                .ifPresent(model::save)),
                 "Save tables and figures",
                 "Writes the two figures, and the tables as CSV, Markdown and LaTeX, into a new folder.");
         model.run.result().subscribe(result -> {
-            List<Node> rows = model.shown().verdicts().stream().map(PaperControls::row).toList();
-            verdicts.getChildren().setAll(rows.isEmpty() ? List.of(words("remark", "They are judged once every line of the tables has a run.")) : rows);
+            List<Node> rows =
+                    model.shown().verdicts().stream().map(PaperControls::row).toList();
+            verdicts.getChildren()
+                    .setAll(
+                            rows.isEmpty()
+                                    ? List.of(
+                                            words("remark", "They are judged once every line of the tables has a run."))
+                                    : rows);
             save.setDisable(model.figures().isEmpty());
         });
         return List.of(

@@ -1,19 +1,19 @@
 package viexplorer.ui.studies;
 
-import viexplorer.ui.common.AppModel;
-import viexplorer.base.BadInputException;
-import viexplorer.studies.Comparison;
-import viexplorer.figures.Exporter;
 import java.nio.file.Files;
-import viexplorer.ui.common.LatestTask;
-import java.util.Optional;
-import viexplorer.experiment.Outcome;
-import viexplorer.figures.PageSize;
-import viexplorer.studies.PaperStudy;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.Outcome;
+import viexplorer.figures.Exporter;
+import viexplorer.figures.PageSize;
 import viexplorer.figures.StudyFolder;
 import viexplorer.figures.Style;
+import viexplorer.studies.Comparison;
+import viexplorer.studies.PaperStudy;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.LatestTask;
 
 /** The chosen way to redo the paper, and the last result. */
 final class PaperModel {
@@ -68,23 +68,27 @@ final class PaperModel {
     }
 
     boolean isStale() {
-        return run.result().get().filter(last -> !last.comparison().study().equals(study())).isPresent();
+        return run.result()
+                .get()
+                .filter(last -> !last.comparison().study().equals(study()))
+                .isPresent();
     }
 
     /** Writes what the paper command writes, into a new folder inside {@code parent}, so that nothing is replaced. */
     void save(Path parent) {
         Comparison comparison = shown();
-        figures().ifPresent(outcome -> saving.submit(
-                () -> {
-                    Path folder = Stream.iterate(1, number -> number + 1)
-                            .map(number -> parent.resolve(number == 1 ? "paper" : "paper-" + number))
-                            .filter(free -> !Files.exists(free))
-                            .findFirst()
-                            .orElseThrow();
-                    StudyFolder files = StudyFolder.forPaper(folder, new Exporter(PAGE, Style.PAPER));
-                    files.write(comparison, outcome);
-                    return files.summary();
-                },
-                app.notice()::set));
+        figures()
+                .ifPresent(outcome -> saving.submit(
+                        () -> {
+                            Path folder = Stream.iterate(1, number -> number + 1)
+                                    .map(number -> parent.resolve(number == 1 ? "paper" : "paper-" + number))
+                                    .filter(free -> !Files.exists(free))
+                                    .findFirst()
+                                    .orElseThrow();
+                            StudyFolder files = StudyFolder.forPaper(folder, new Exporter(PAGE, Style.PAPER));
+                            files.write(comparison, outcome);
+                            return files.summary();
+                        },
+                        app.notice()::set));
     }
 }

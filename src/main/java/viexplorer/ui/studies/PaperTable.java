@@ -1,28 +1,31 @@
 package viexplorer.ui.studies;
 
-import viexplorer.studies.Comparison;
 import java.util.function.Consumer;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import viexplorer.solver.Method;
-import viexplorer.studies.PaperColumn;
-import viexplorer.studies.PaperWords;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import viexplorer.solver.Method;
+import viexplorer.studies.Comparison;
+import viexplorer.studies.PaperColumn;
+import viexplorer.studies.PaperWords;
 import viexplorer.ui.common.Tables;
 
 /** One of the paper's tables at one tolerance, ours beside the published. A double click or Enter opens a line's run. */
 final class PaperTable extends TableView<Comparison.Line> {
-    private final TableColumn<Comparison.Line, String> varied = Tables.column("", 42, line -> line.published().setting().varied());
+    private final TableColumn<Comparison.Line, String> varied =
+            Tables.column("", 42, line -> line.published().setting().varied());
 
     PaperTable(Consumer<Comparison.Line> open) {
         setId("paper-table");
         setAccessibleText("Our figures beside the published ones");
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getColumns().add(varied);
-        getColumns().add(Tables.column("Method", 66, line -> line.published().method().label()));
+        getColumns()
+                .add(Tables.column(
+                        "Method", 66, line -> line.published().method().label()));
         for (PaperColumn column : PaperColumn.values()) {
             double width = switch (column) {
                 case ITERATIONS -> 140;
@@ -30,12 +33,20 @@ final class PaperTable extends TableView<Comparison.Line> {
                 case OBJECTIVE, ERROR -> 180;
             };
             add(Tables.column(column.label(), width, column::ours), "figures");
-            add(Tables.column("paper", column == PaperColumn.SHARE || column == PaperColumn.ITERATIONS ? 48 : 62, column::published), "figures", "published");
+            add(
+                    Tables.column(
+                            "paper",
+                            column == PaperColumn.SHARE || column == PaperColumn.ITERATIONS ? 48 : 62,
+                            column::published),
+                    "figures",
+                    "published");
         }
         setRowFactory(table -> {
             TableRow<Comparison.Line> row = new TableRow<>();
-            row.itemProperty().subscribe(line -> row.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("last-of-group"), line != null && line.published().method() == Method.IPC2_2));
+            row.itemProperty()
+                    .subscribe(line -> row.pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("last-of-group"),
+                            line != null && line.published().method() == Method.IPC2_2));
             row.setOnMouseClicked(mouse -> {
                 if (mouse.getClickCount() == 2 && !row.isEmpty()) {
                     open.accept(row.getItem());

@@ -1,35 +1,35 @@
 package viexplorer.ui.studies;
 
-import viexplorer.ui.common.AppModel;
 import java.util.ArrayList;
 import java.util.Arrays;
-import viexplorer.ui.common.ChartPane;
-import viexplorer.figures.Charts;
-import viexplorer.solver.Choice;
 import java.util.Comparator;
-import viexplorer.studies.Comparison;
-import viexplorer.ui.common.Controls;
-import viexplorer.ui.common.Exportable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import viexplorer.base.Numbers;
+import viexplorer.experiment.Outcome;
+import viexplorer.figures.Charts;
 import viexplorer.figures.Figure;
 import viexplorer.figures.FigureKind;
-import viexplorer.ui.common.FigurePane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import viexplorer.base.Numbers;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import viexplorer.experiment.Outcome;
+import viexplorer.figures.SignalFigure;
+import viexplorer.solver.Choice;
+import viexplorer.studies.Comparison;
 import viexplorer.studies.PaperStudy;
 import viexplorer.studies.PaperWords;
-import javafx.scene.control.ScrollPane;
-import viexplorer.ui.common.Segments;
-import viexplorer.figures.SignalFigure;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
 import viexplorer.studies.Verdict;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.ChartPane;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.Exportable;
+import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.common.Segments;
 
 /** The run button, and one part of the result at a time: a table, a figure, or the conclusions with their evidence. */
 final class PaperView extends VBox {
@@ -80,7 +80,12 @@ final class PaperView extends VBox {
     PaperView(PaperModel model) {
         this.model = model;
         AppModel app = model.app;
-        bar = new RunBar("paper", "Redo the paper", model.run, model::start, () -> model.choose(model.shown().study()));
+        bar = new RunBar(
+                "paper",
+                "Redo the paper",
+                model.run,
+                model::start,
+                () -> model.choose(model.shown().study()));
         part = saved(PART, Part.values());
         tolerance = saved(TOLERANCE, Tolerance.values());
         table = new PaperTable(line -> app.open(model.shown().setupOf(line)));
@@ -88,7 +93,12 @@ final class PaperView extends VBox {
         objectives = new ChartPane("paper-objectives", "Figure 2: the objective against the iteration", app);
         conclusions.setFitToWidth(true);
         conclusions.setFocusTraversable(true);
-        Node tolerances = new Segments<>(TOLERANCE, List.of(Tolerance.values()), tolerance, chosen -> StudiesPage.save(app, TOLERANCE, chosen.id()));
+        conclusions.setAccessibleText("The conclusions with their evidence");
+        Node tolerances = new Segments<>(
+                TOLERANCE,
+                List.of(Tolerance.values()),
+                tolerance,
+                chosen -> StudiesPage.save(app, TOLERANCE, chosen.id()));
         StackPane body = Controls.growing(new StackPane(table, signals, objectives, conclusions));
         body.setMinSize(0, 0);
         body.setPrefSize(0, 0);
@@ -109,18 +119,30 @@ final class PaperView extends VBox {
     /** The figure on view comes first. */
     List<Exportable> exports() {
         return model.figures().stream()
-                .flatMap(outcome -> Stream.of(export(1, FigureKind.SIGNAL, outcome), export(2, FigureKind.CONVERGENCE, outcome)))
-                .sorted(Comparator.comparing(figure -> figure.id().equals("figure1") == (part.getValue() == Part.FIGURE_2)))
+                .flatMap(outcome ->
+                        Stream.of(export(1, FigureKind.SIGNAL, outcome), export(2, FigureKind.CONVERGENCE, outcome)))
+                .sorted(Comparator.comparing(
+                        figure -> figure.id().equals("figure1") == (part.getValue() == Part.FIGURE_2)))
                 .toList();
     }
 
     private static Exportable export(int number, FigureKind kind, Outcome outcome) {
-        return new Exportable("figure" + number, "Figure " + number + ": " + kind.label(), () -> kind.of(outcome), Optional.empty(), present -> present.showing(outcome.setup()));
+        return new Exportable(
+                "figure" + number,
+                "Figure " + number + ": " + kind.label(),
+                () -> kind.of(outcome),
+                Optional.empty(),
+                present -> present.showing(outcome.setup()));
     }
 
     /** A saved choice of view; the first, where none is saved. */
     private <T extends Choice> ObservableValue<T> saved(String name, T[] choices) {
-        return model.app.workspace().map(state -> Arrays.stream(choices).filter(choice -> choice.id().equals(state.study().get(name))).findFirst().orElse(choices[0]));
+        return model.app
+                .workspace()
+                .map(state -> Arrays.stream(choices)
+                        .filter(choice -> choice.id().equals(state.study().get(name)))
+                        .findFirst()
+                        .orElse(choices[0]));
     }
 
     private void refresh() {
@@ -137,13 +159,17 @@ final class PaperView extends VBox {
         objectives.setVisible(shown == Part.FIGURE_2 && model.figures().isPresent());
         conclusions.setVisible(shown == Part.CONCLUSIONS);
         String awaited = model.figures().isPresent() ? "" : " It is drawn when the paper is redone.";
-        caption.setText(switch (shown) {
-            case TABLE_1, TABLE_2 -> PaperWords.caption(number, tolerance.getValue().value)
-                    + ". Our median (range) over the seeds, then the paper's value. A double click or Enter opens a run.";
-            case FIGURE_1 -> "The recovered signals over the true one, for K = 30 without noise on seed 1." + awaited;
-            case FIGURE_2 -> "The objective against the iteration, for K = 30 without noise on seed 1." + awaited;
-            case CONCLUSIONS -> "";
-        });
+        caption.setText(
+                switch (shown) {
+                    case TABLE_1, TABLE_2 ->
+                        PaperWords.caption(number, tolerance.getValue().value)
+                                + ". Our median (range) over the seeds, then the paper's value. A double click or Enter opens a run.";
+                    case FIGURE_1 ->
+                        "The recovered signals over the true one, for K = 30 without noise on seed 1." + awaited;
+                    case FIGURE_2 ->
+                        "The objective against the iteration, for K = 30 without noise on seed 1." + awaited;
+                    case CONCLUSIONS -> "";
+                });
         if (table.isVisible()) {
             table.show(comparison, number, tolerance.getValue().value);
         }
@@ -164,9 +190,12 @@ final class PaperView extends VBox {
     }
 
     private void showEvidence(Comparison comparison) {
-        List<Node> parts = new ArrayList<>(List.of(PaperControls.words("label", PaperWords.method(comparison.study()) + " " + PaperWords.HOW_JUDGED)));
+        List<Node> parts = new ArrayList<>(List.of(
+                PaperControls.words("label", PaperWords.method(comparison.study()) + " " + PaperWords.HOW_JUDGED)));
         for (Verdict verdict : comparison.verdicts()) {
-            parts.add(new VBox(Controls.styled(PaperControls.row(verdict), "panel-title"), PaperControls.words("label", verdict.evidence())));
+            parts.add(new VBox(
+                    Controls.styled(PaperControls.row(verdict), "panel-title"),
+                    PaperControls.words("label", verdict.evidence())));
         }
         PaperWords.remarks(comparison).forEach(remark -> parts.add(PaperControls.words("label", remark)));
         evidence.getChildren().setAll(parts);

@@ -1,14 +1,14 @@
 package viexplorer.ui.studies;
 
-import javafx.scene.control.Button;
-import viexplorer.ui.common.Controls;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.Optional;
-import viexplorer.studies.Progress;
-import javafx.scene.control.ProgressBar;
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import viexplorer.studies.Progress;
+import viexplorer.ui.common.Controls;
 
 /** The button that starts or cancels a study, its progress, and a word when the result is not of the present settings. */
 final class RunBar extends VBox {
@@ -24,15 +24,27 @@ final class RunBar extends VBox {
     RunBar(String id, String verb, StudyRun<?> run, Runnable start, Runnable restore) {
         this.verb = verb;
         this.run = run;
-        button = Controls.styled(Controls.button(id + "-run", verb, () -> (run.busy().get() ? (Runnable) run::cancel : start).run()), Styles.ACCENT, "run");
+        button = Controls.styled(
+                Controls.button(id + "-run", verb, () -> (run.busy().get() ? (Runnable) run::cancel : start).run()),
+                Styles.ACCENT,
+                "run");
         bar.setAccessibleText("Progress of the study");
         stale = Controls.styled(
-                new HBox(new Label("This result is of earlier settings."), Controls.spacer(), Controls.button(id + "-restore", "Bring them back", restore)),
+                new HBox(
+                        new Label("This result is of earlier settings."),
+                        Controls.spacer(),
+                        Controls.button(id + "-restore", "Bring them back", restore)),
                 "notice");
-        getChildren().addAll(
-                Controls.styled(Controls.row(button, Controls.shownWhen(run.busy(), bar), Controls.named(id + "-status", status)), "run-bar"),
-                Controls.named(id + "-refusal", refusal),
-                Controls.named(id + "-stale", stale));
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                Controls.row(
+                                        button,
+                                        Controls.shownWhen(run.busy(), bar),
+                                        Controls.named(id + "-status", status)),
+                                "run-bar"),
+                        Controls.named(id + "-refusal", refusal),
+                        Controls.named(id + "-stale", stale));
     }
 
     /** {@code invitation} is what to say while there is no result. */
@@ -41,7 +53,9 @@ final class RunBar extends VBox {
         button.setText(busy ? "Cancel" : verb);
         button.setDisable(!busy && !whyNot.isEmpty());
         bar.setProgress(progress.map(Progress::share).orElse(0.0));
-        status.setText(progress.filter(made -> busy || made.done() > 0).map(busy ? Progress::whileRunning : Progress::afterwards).orElse(invitation));
+        status.setText(progress.filter(made -> busy || made.done() > 0)
+                .map(busy ? Progress::whileRunning : Progress::afterwards)
+                .orElse(invitation));
         refusal.setText(whyNot);
         Controls.show(stale, isStale);
     }

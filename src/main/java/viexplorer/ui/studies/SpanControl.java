@@ -1,20 +1,20 @@
 package viexplorer.ui.studies;
 
-import viexplorer.base.BadInputException;
-import javafx.scene.control.CheckBox;
-import viexplorer.ui.common.Controls;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import viexplorer.studies.Knob;
-import javafx.scene.control.Label;
-import viexplorer.base.Numbers;
-import viexplorer.ui.common.OptionControl;
 import java.util.Optional;
-import viexplorer.ui.common.Picker;
-import viexplorer.studies.Span;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import viexplorer.studies.SweepChoices;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Numbers;
+import viexplorer.studies.Knob;
+import viexplorer.studies.Span;
+import viexplorer.studies.SweepChoices;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.OptionControl;
+import viexplorer.ui.common.Picker;
 
 /** The parameter along one axis of a sweep, and its range. */
 final class SpanControl extends VBox {
@@ -35,14 +35,20 @@ final class SpanControl extends VBox {
                 id,
                 name,
                 knob -> knob.map(Knob::label).orElse("nothing: draw curves"),
-                knob -> model.set(axis, knob.map(Knob::usualSpan).map(Span::toString).orElse("")));
+                knob -> model.set(
+                        axis, knob.map(Knob::usualSpan).map(Span::toString).orElse("")));
         range = new Entry(id, texts -> setRange(String.join(":", texts), logarithmic.isSelected()));
         Stream.of(
                         range.field(id + "-from", "from", name + ", first value", "The first value."),
                         range.field(id + "-to", "to", name + ", last value", "The last value."),
-                        range.field(id + "-count", "in", name + ", count of values", "How many values, at most " + Span.MOST_VALUES + "."))
+                        range.field(
+                                id + "-count",
+                                "count",
+                                name + ", count of values",
+                                "How many values, at most " + Span.MOST_VALUES + "."))
                 .forEach(field -> Controls.growing(Controls.styled(field, "bound")));
-        Controls.explained(Controls.named(id + "-log", logarithmic), name + ", logarithmic", "Space the values by equal factors.");
+        Controls.explained(
+                Controls.named(id + "-log", logarithmic), name + ", logarithmic", "Space the values by equal factors.");
         logarithmic.setMinWidth(USE_PREF_SIZE);
         logarithmic.setOnAction(event -> respace());
         HBox top = OptionControl.labelled(name, Controls.explained(picker, name, "The parameter along this axis."));

@@ -1,24 +1,25 @@
 package viexplorer.ui.studies;
 
-import viexplorer.ui.common.AppModel;
-import viexplorer.experiment.CommandText;
-import viexplorer.ui.common.Controls;
-import viexplorer.ui.common.Exportable;
-import viexplorer.ui.common.FileChoosers;
-import javafx.scene.layout.HBox;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import viexplorer.experiment.CommandText;
+import viexplorer.studies.StudyKind;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.Exportable;
+import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.Page;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import viexplorer.studies.StudyKind;
-import static java.util.Objects.requireNonNull;
 
 /** The paper redone, or a sweep, with the controls of each. A study goes on while another screen is in view. */
 public final class StudiesPage implements Page {
@@ -38,14 +39,22 @@ public final class StudiesPage implements Page {
         sweepView = new SweepView(sweep);
         kind = app.workspace().map(state -> StudyKind.read(state.study()));
         Sidebar sidebar = new Sidebar(app);
-        sidebar.section("Studies", new Segments<>("study", List.of(StudyKind.values()), kind, chosen -> app.update(state -> state.withStudy(chosen.over(state.study())))));
+        sidebar.section(
+                "Studies",
+                new Segments<>(
+                        "study",
+                        List.of(StudyKind.values()),
+                        kind,
+                        chosen -> app.update(state -> state.withStudy(chosen.over(state.study())))));
         showFor(StudyKind.PAPER, paperView, PaperControls.addTo(sidebar, paper, choosers));
         showFor(StudyKind.SWEEP, sweepView, SweepControls.addTo(sidebar, sweep));
         StackPane main = Controls.growing(new StackPane(paperView, sweepView));
         main.setMinSize(0, 0);
         main.setPrefSize(0, 0);
         view = new HBox(sidebar, main);
-        view.getStylesheets().add(requireNonNull(StudiesPage.class.getResource("studies.css")).toExternalForm());
+        view.getStylesheets()
+                .add(requireNonNull(StudiesPage.class.getResource("studies.css"))
+                        .toExternalForm());
     }
 
     @Override
@@ -67,7 +76,9 @@ public final class StudiesPage implements Page {
 
     @Override
     public Optional<String> commandLine() {
-        return kind.getValue() == StudyKind.PAPER ? Optional.of(command("paper", paper.study().arguments())) : sweep.commandLine();
+        return kind.getValue() == StudyKind.PAPER
+                ? Optional.of(command("paper", paper.study().arguments()))
+                : sweep.commandLine();
     }
 
     @Override
@@ -90,10 +101,13 @@ public final class StudiesPage implements Page {
 
     /** A command that writes into a folder of its own name. */
     static String command(String name, List<String> arguments) {
-        return CommandText.line(name, Stream.concat(arguments.stream(), Stream.of("--out", name)).toList());
+        return CommandText.line(
+                name,
+                Stream.concat(arguments.stream(), Stream.of("--out", name)).toList());
     }
 
     private void showFor(StudyKind wanted, Node main, List<Node> sections) {
-        Stream.concat(Stream.of(main), sections.stream()).forEach(node -> Controls.shownWhen(kind.map(wanted::equals), node));
+        Stream.concat(Stream.of(main), sections.stream())
+                .forEach(node -> Controls.shownWhen(kind.map(wanted::equals), node));
     }
 }

@@ -1,17 +1,18 @@
 package viexplorer.ui.studies;
 
-import viexplorer.ui.common.AppModel;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import viexplorer.ui.common.LatestTask;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.LatestTask;
 
 /** A study at work in the background, with its newest result. Cancelling keeps that; a new start drops the old run's. */
 final class StudyRun<R> {

@@ -1,35 +1,35 @@
 package viexplorer.ui.studies;
 
 import java.util.Arrays;
-import javafx.scene.control.CheckBox;
-import viexplorer.solver.Choice;
-import java.util.stream.Collectors;
-import viexplorer.ui.common.Controls;
-import viexplorer.ui.common.Glossary;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import viexplorer.studies.Measure;
-import viexplorer.solver.Method;
-import viexplorer.experiment.MethodOptions;
-import javafx.scene.Node;
-import viexplorer.experiment.Option;
-import viexplorer.ui.common.OptionControl;
 import java.util.Optional;
-import viexplorer.figures.Pen;
-import viexplorer.ui.common.Picker;
-import viexplorer.experiment.ProblemOptions;
-import viexplorer.studies.ReadyMade;
-import javafx.scene.layout.Region;
-import viexplorer.experiment.Screen;
-import viexplorer.studies.Seeds;
-import viexplorer.ui.common.Segments;
-import viexplorer.experiment.Setup;
-import viexplorer.ui.common.Sidebar;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import viexplorer.experiment.MethodOptions;
+import viexplorer.experiment.Option;
+import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
+import viexplorer.figures.Pen;
+import viexplorer.solver.Choice;
+import viexplorer.solver.Method;
+import viexplorer.studies.Measure;
+import viexplorer.studies.ReadyMade;
+import viexplorer.studies.Seeds;
 import viexplorer.studies.SweepChoices;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.Glossary;
+import viexplorer.ui.common.OptionControl;
+import viexplorer.ui.common.Picker;
+import viexplorer.ui.common.Segments;
+import viexplorer.ui.common.Sidebar;
 
 /** The sidebar of a sweep: what is studied, along which parameters, and by which methods. */
 final class SweepControls {
@@ -57,17 +57,28 @@ final class SweepControls {
 
     /** The ready-made study that the choices are, if they are one. */
     static Optional<ReadyMade> matching(SweepChoices choices) {
-        return Arrays.stream(ReadyMade.values()).filter(study -> study.choices().equals(choices)).findFirst();
+        return Arrays.stream(ReadyMade.values())
+                .filter(study -> study.choices().equals(choices))
+                .findFirst();
     }
 
     private Node readyMade() {
         Picker<Optional<ReadyMade>> picker = new Picker<>(
-                "ready-made", "ready-made study", study -> study.map(ReadyMade::label).orElse("Your own"), study -> study.ifPresent(model::start));
+                "ready-made",
+                "ready-made study",
+                study -> study.map(ReadyMade::label).orElse("Your own"),
+                study -> study.ifPresent(model::start));
         picker.setMaxWidth(Double.MAX_VALUE);
         model.plan().subscribe(plan -> {
             Optional<ReadyMade> chosen = matching(plan.choices());
             picker.present(
-                    Stream.concat(Arrays.stream(ReadyMade.values()).filter(study -> study.suits(plan.studied())).map(Optional::of), Stream.of(chosen)).distinct().toList(),
+                    Stream.concat(
+                                    Arrays.stream(ReadyMade.values())
+                                            .filter(study -> study.suits(plan.studied()))
+                                            .map(Optional::of),
+                                    Stream.of(chosen))
+                            .distinct()
+                            .toList(),
                     chosen);
         });
         return Controls.explained(picker, "ready-made study", "Choosing one sets everything below, and runs it.");
@@ -77,32 +88,55 @@ final class SweepControls {
         return Controls.row(
                 Controls.label("problem of"),
                 Controls.spacer(),
-                new Segments<>("studied", List.of(Screen.RECOVERY, Screen.PLANE), model.plan().map(plan -> Screen.of(plan.studied())), model::study));
+                new Segments<>(
+                        "studied",
+                        List.of(Screen.RECOVERY, Screen.PLANE),
+                        model.plan().map(plan -> Screen.of(plan.studied())),
+                        model::study));
     }
 
     private Node problemInWords() {
         Label words = Controls.named("studied-words", Controls.sentence("remark"));
         model.plan().subscribe(plan -> {
-            Setup rest = plan.choices().applyTo(plan.studied()).keeping(option -> !SweepChoices.OWN_OPTIONS.contains(option));
+            Setup rest = plan.choices()
+                    .applyTo(plan.studied())
+                    .keeping(option -> !SweepChoices.OWN_OPTIONS.contains(option));
             Map<String, String> texts = new LinkedHashMap<>(rest.texts());
-            rest.files().forEach((option, file) -> texts.put(option.id(), String.valueOf(file.file().getFileName())));
-            words.setText(texts.isEmpty()
-                    ? "The paper's problem, with its parameters."
-                    : texts.entrySet().stream().map(entry -> entry.getKey() + " = " + entry.getValue()).collect(Collectors.joining(" · ")));
+            rest.files()
+                    .forEach((option, file) ->
+                            texts.put(option.id(), String.valueOf(file.file().getFileName())));
+            words.setText(
+                    texts.isEmpty()
+                            ? "The paper's problem, with its parameters."
+                            : texts.entrySet().stream()
+                                    .map(entry -> entry.getKey() + " = " + entry.getValue())
+                                    .collect(Collectors.joining(" · ")));
         });
         return words;
     }
 
     private Node measure() {
-        Picker<Measure> picker = new Picker<>("measure", "measure", Measure::label, measure -> model.set(SweepChoices.MEASURE, measure.id()));
-        model.plan().subscribe(plan -> picker.present(
-                Stream.concat(Measure.suiting(plan.studied(), plan.choices().y().isPresent()).stream(), Stream.of(plan.choices().measure())).distinct().toList(),
-                plan.choices().measure()));
-        return OptionControl.labelled("show", Controls.explained(picker, "measure", "What is drawn. Only the coefficients need a run of their own."));
+        Picker<Measure> picker = new Picker<>(
+                "measure", "measure", Measure::label, measure -> model.set(SweepChoices.MEASURE, measure.id()));
+        model.plan()
+                .subscribe(plan -> picker.present(
+                        Stream.concat(
+                                        Measure.suiting(
+                                                plan.studied(),
+                                                plan.choices().y().isPresent())
+                                                .stream(),
+                                        Stream.of(plan.choices().measure()))
+                                .distinct()
+                                .toList(),
+                        plan.choices().measure()));
+        return OptionControl.labelled(
+                "show",
+                Controls.explained(picker, "measure", "What is drawn. Only the coefficients need a run of their own."));
     }
 
     private Node seeds() {
-        Entry entry = Entry.single("sweep-seeds", Seeds.COUNT.label(), Seeds.COUNT.help(), text -> model.set(SweepChoices.SEEDS, text));
+        Entry entry = Entry.single(
+                "sweep-seeds", Seeds.COUNT.label(), Seeds.COUNT.help(), text -> model.set(SweepChoices.SEEDS, text));
         model.plan().subscribe(plan -> {
             entry.show(Integer.toString(plan.choices().seeds()));
             Controls.show(entry, plan.choices().usesSeeds(plan.studied()));
@@ -112,7 +146,10 @@ final class SweepControls {
 
     private Node own(Option<Double> option, String why) {
         Entry entry = Entry.single(
-                "sweep-" + option.id(), option.label(), why + " Leave it empty to use that of the problem's own screen.", text -> model.set(option.id(), text));
+                "sweep-" + option.id(),
+                option.label(),
+                why + " Leave it empty to use that of the problem's own screen.",
+                text -> model.set(option.id(), text));
         model.plan().subscribe(plan -> {
             entry.show(plan.choices().own().getOrDefault(option.id(), ""));
             entry.prompt(plan.studied().text(option).orElse(""));
@@ -123,7 +160,10 @@ final class SweepControls {
 
     private Node methods() {
         GridPane grid = Controls.styled(new GridPane(), "methods");
-        for (Method method : Method.values()) {
+        // Filling by columns puts the long names in one.
+        List<Method> all = List.of(Method.values());
+        int rows = (all.size() + 1) / 2;
+        for (Method method : all) {
             CheckBox box = Controls.explained(new CheckBox(method.label()), method.label(), Glossary.of(method));
             box.setGraphic(Controls.swatch(Pen.of(method), model.app));
             box.setMinWidth(Region.USE_PREF_SIZE);
@@ -132,7 +172,10 @@ final class SweepControls {
                 box.setSelected(chosenMethods().contains(method));
             });
             model.plan().subscribe(plan -> box.setSelected(chosenMethods().contains(method)));
-            grid.add(Controls.named("sweep-method-" + method.id(), box), method.ordinal() % 2, method.ordinal() / 2);
+            grid.add(
+                    Controls.named("sweep-method-" + method.id(), box),
+                    all.indexOf(method) / rows,
+                    all.indexOf(method) % rows);
         }
         return grid;
     }
@@ -144,7 +187,9 @@ final class SweepControls {
     /** The last method stays ticked, and coefficients are those of one method. */
     private void toggle(Method method) {
         List<Method> before = model.choices().measure() == Measure.COEFFICIENTS ? List.of() : chosenMethods();
-        List<Method> after = Arrays.stream(Method.values()).filter(other -> before.contains(other) ^ (other == method)).toList();
+        List<Method> after = Arrays.stream(Method.values())
+                .filter(other -> before.contains(other) ^ (other == method))
+                .toList();
         if (!after.isEmpty()) {
             model.set(MethodOptions.METHODS.id(), Choice.ids(after, ","));
         }

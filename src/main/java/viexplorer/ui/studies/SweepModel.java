@@ -1,19 +1,19 @@
 package viexplorer.ui.studies;
 
-import viexplorer.ui.common.AppModel;
-import viexplorer.base.BadInputException;
-import java.util.function.Function;
-import viexplorer.studies.Grid;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import viexplorer.studies.ReadyMade;
+import viexplorer.base.BadInputException;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Workspace;
+import viexplorer.studies.Grid;
+import viexplorer.studies.ReadyMade;
 import viexplorer.studies.Sweep;
 import viexplorer.studies.SweepChoices;
 import viexplorer.studies.SweepResult;
-import viexplorer.experiment.Workspace;
+import viexplorer.ui.common.AppModel;
 
 /** The chosen sweep and the last one that was run. A result stays until the next run, whatever is chosen meanwhile. */
 final class SweepModel {
@@ -94,14 +94,19 @@ final class SweepModel {
     /** The last result by the chosen measure, where it has that one; before any run, the empty grid. */
     Optional<Swept> shown() {
         Plan now = plan.get();
-        return run.result().get()
+        return run.result()
+                .get()
                 .map(last -> isStale() ? last : new Swept(last.result(), now.choices(), now.studied()))
                 .or(() -> now.grid().map(grid -> new Swept(SweepResult.empty(grid), now.choices(), now.studied())));
     }
 
     /** Whether the result on view was run with other settings than are chosen now. */
     boolean isStale() {
-        return run.result().get().filter(last -> !plan.get().grid().equals(Optional.of(last.result().grid()))).isPresent();
+        return run.result()
+                .get()
+                .filter(last ->
+                        !plan.get().grid().equals(Optional.of(last.result().grid())))
+                .isPresent();
     }
 
     void restoreSettings() {

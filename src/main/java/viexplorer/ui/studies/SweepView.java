@@ -1,15 +1,15 @@
 package viexplorer.ui.studies;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import viexplorer.figures.SweepFigure;
+import viexplorer.studies.ReadyMade;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Exportable;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import viexplorer.studies.ReadyMade;
-import java.util.stream.Stream;
-import viexplorer.figures.SweepFigure;
-import javafx.scene.layout.VBox;
 
 /** The run button, the map or curves, and what to look for in them. */
 final class SweepView extends VBox {
@@ -28,7 +28,8 @@ final class SweepView extends VBox {
         Label how = Controls.styled(Controls.sentence("remark"), "caption");
         how.setText(HOW);
         getChildren().addAll(bar, caption, map, how);
-        Stream.<ObservableValue<?>>of(model.plan(), model.run.result(), model.run.busy()).forEach(cause -> cause.addListener((any, before, after) -> refresh()));
+        Stream.<ObservableValue<?>>of(model.plan(), model.run.result(), model.run.busy())
+                .forEach(cause -> cause.addListener((any, before, after) -> refresh()));
         refresh();
     }
 
@@ -47,11 +48,15 @@ final class SweepView extends VBox {
         SweepModel.Plan plan = model.plan().get();
         bar.show(
                 model.run.result().get().map(last -> last.result().progress()),
-                plan.grid().map(grid -> grid.runs() + " runs, coarse to fine. Cancelling keeps what is done.").orElse(""),
+                plan.grid()
+                        .map(grid -> grid.runs() + " runs, coarse to fine. Cancelling keeps what is done.")
+                        .orElse(""),
                 plan.refusal(),
                 model.isStale());
         Optional<SweepModel.Swept> shown = model.shown();
-        caption.setText(shown.flatMap(swept -> SweepControls.matching(swept.choices())).map(ReadyMade::sentence).orElse(""));
+        caption.setText(shown.flatMap(swept -> SweepControls.matching(swept.choices()))
+                .map(ReadyMade::sentence)
+                .orElse(""));
         map.setVisible(shown.isPresent());
         shown.ifPresent(swept -> map.show(swept.result(), swept.choices().measure()));
     }
