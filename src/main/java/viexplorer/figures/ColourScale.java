@@ -63,12 +63,18 @@ record ColourScale(ChartAxis axis, double low, double high, boolean higherIsBett
     private Ink at(double share) {
         double along = (higherIsBetter ? share : 1 - share) * (VIRIDIS.length - 1);
         int before = Math.min(VIRIDIS.length - 2, (int) along);
+        int rgb = mixed(VIRIDIS[before], VIRIDIS[before + 1], along - before);
+        return new Ink(rgb, rgb);
+    }
+
+    /** The RGB colour a share of the way from one to another. */
+    static int mixed(int one, int other, double share) {
         int rgb = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            int from = VIRIDIS[before] >> shift & 0xff;
-            int to = VIRIDIS[before + 1] >> shift & 0xff;
-            rgb |= (int) Math.round(from + (along - before) * (to - from)) << shift;
+            int from = one >> shift & 0xff;
+            int to = other >> shift & 0xff;
+            rgb |= (int) Math.round(from + share * (to - from)) << shift;
         }
-        return new Ink(rgb, rgb);
+        return rgb;
     }
 }

@@ -58,6 +58,7 @@ record Tile(double value, Mark mark) {
 
     static final Tile BLANK = new Tile(Double.NaN, Mark.NOT_RUN);
 
+    private static final double FADING = 0.3;
     private static final Ink AT_LIMIT = new Ink(0xd3d8de, 0x3b434d);
     private static final Ink BLOWN_UP = new Ink(0xfbe3e6, 0x40202a);
 
@@ -83,10 +84,10 @@ record Tile(double value, Mark mark) {
                 coloured ? ColourScale.against(ground) : mark == Mark.DIVERGED ? Ink.ALERT : Ink.MUTED);
     }
 
-    /** Halfway to the ground, and opaque, since neighbouring cells overlap by a hair. */
+    /** Mixed with the ground, and opaque, since neighbouring cells overlap by a hair. */
     private static Ink faint(Ink ink) {
-        IntBinaryOperator halfway = (one, other) -> (one >> 1 & 0x7f7f7f) + (other >> 1 & 0x7f7f7f);
         return new Ink(
-                halfway.applyAsInt(ink.light(), Ink.GROUND.light()), halfway.applyAsInt(ink.dark(), Ink.GROUND.dark()));
+                ColourScale.mixed(ink.light(), Ink.GROUND.light(), FADING),
+                ColourScale.mixed(ink.dark(), Ink.GROUND.dark(), FADING));
     }
 }

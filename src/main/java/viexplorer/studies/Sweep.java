@@ -70,7 +70,8 @@ public final class Sweep {
                         .thenComparingInt(Task::seed)
                         .thenComparingInt(task -> sizes.map(span -> grid.indexAlong(span, task.spot()))
                                 .orElse(0))
-                        .thenComparingInt(task -> task.spot().row())
+                        // Rows are scattered, so that the pace so far is that of the whole.
+                        .thenComparingInt(task -> Integer.reverse(task.spot().row()))
                         .thenComparingInt(task -> task.spot().column()))
                 .toList();
     }
