@@ -1,7 +1,6 @@
 package viexplorer.figures;
 
 import java.awt.geom.Rectangle2D;
-import java.util.function.IntBinaryOperator;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.problems.Point;
 import viexplorer.studies.Cell;

@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
@@ -91,7 +92,7 @@ public abstract class WindowTest extends ApplicationTest {
             stage.getScene().getRoot().layout();
             return shell.isIdle();
         };
-        waitUntil(() -> read(quiet::getAsBoolean) && read(quiet::getAsBoolean) && read(quiet::getAsBoolean));
+        waitUntil(() -> IntStream.range(0, 3).allMatch(look -> read(quiet::getAsBoolean)));
     }
 
     protected void waitUntil(Callable<Boolean> condition) {
