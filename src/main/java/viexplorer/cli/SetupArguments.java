@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,7 +56,7 @@ final class SetupArguments implements CommandLine.IModelTransformer {
     }
 
     /** The saved workspace or the default one, with the given options applied to its current setup. */
-    static Workspace workspace(CommandSpec command) {
+    static Workspace workspace(CommandSpec command, UnaryOperator<Workspace> turn) {
         Map<String, String> given = new LinkedHashMap<>();
         for (Option<?> option : Setup.OPTIONS) {
             String text = command.findOption("--" + option.id()).getValue();
@@ -66,7 +67,7 @@ final class SetupArguments implements CommandLine.IModelTransformer {
         Path file = command.findOption(SETUP).getValue();
         SetupFile.Opened opened =
                 file == null ? new SetupFile.Opened(Workspace.DEFAULT, List.of()) : SetupFile.read(file);
-        Setup before = opened.workspace().current();
+        Setup before = turn.apply(opened.workspace()).current();
         Setup setup = before.withTexts(given);
         for (SetupFile.FileTrouble trouble : opened.troubles()) {
             if (setup.isSet(trouble.option())

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -19,7 +20,12 @@ abstract class Subcommand implements Callable<Integer> {
     private @Nullable CommandSpec spec;
 
     Workspace workspace() {
-        return SetupArguments.workspace(requireNonNull(spec));
+        return workspace(UnaryOperator.identity());
+    }
+
+    /** {@code turn} may turn the saved workspace to another screen before the options change its setup. */
+    Workspace workspace(UnaryOperator<Workspace> turn) {
+        return SetupArguments.workspace(requireNonNull(spec), turn);
     }
 
     boolean wasGiven(String option) {
