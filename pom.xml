@@ -270,6 +270,7 @@
             <configuration>
               <sources>
                 <source>src/bench/java</source>
+                <source>src/pictures/java</source>
               </sources>
             </configuration>
           </execution>
@@ -433,6 +434,129 @@
               <classpathScope>test</classpathScope>
               <commandlineArgs>-Xmx1g ${headless.flags} -cp %classpath ${bench}</commandlineArgs>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>pictures</id>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${headless.flags} -cp %classpath viexplorer.pictures.Pictures</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dapp and not -Papp, since only a property can be joined with a condition on the system. -->
+    <profile>
+      <id>app</id>
+      <activation>
+        <property>
+          <name>app</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <app.folder>${project.build.directory}/app</app.folder>
+        <app.flags>--name vi-explorer --app-version ${project.version} --vendor "VI Explorer" --description "${project.description}" --dest "${app.folder}" --resource-dir assets/icon --input "${app.folder}/jar" --main-jar vi-explorer.jar --add-modules java.base,java.desktop,java.logging,java.xml,jdk.unsupported,jdk.charsets,jdk.accessibility --java-options -XX:MaxRAMPercentage=50</app.flags>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <!-- jpackage will not write over its last image. -->
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${app.folder}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <outputFile>${app.folder}/jar/vi-explorer.jar</outputFile>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <!-- Keeps the jar without its libraries from replacing target/vi-explorer.jar. -->
+              <outputDirectory>${project.build.directory}/unshaded</outputDirectory>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/jpackage</executable>
+            </configuration>
+            <executions>
+              <execution>
+                <id>app-image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>--type app-image ${app.flags}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>deb</id>
+      <activation>
+        <property>
+          <name>app</name>
+        </property>
+        <file>
+          <exists>/usr/bin/dpkg-deb</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>deb</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>--type deb ${app.flags} --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps "libgtk-3-0, libxtst6, fontconfig"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

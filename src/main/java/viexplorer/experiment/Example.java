@@ -10,7 +10,7 @@ public enum Example implements Choice {
     DISC(
             "Affine field on a disc",
             "The field pushes out of the disc, so the solution is on the rim, where −F points straight outward.",
-            "field=3x + y - 5; 2x + 5y - 3 | set=disc 0 0 1 | start=-0.6 -1.2"),
+            "field=3x + y - 5; 2x + 5y - 3 | set=disc 0 0 1 | start=1.5 -1.1"),
     ROTATION(
             "Rotation",
             "F only turns and never points at the solution. Projected gradient spirals out to the wall; a second step bends the others inward.",

@@ -54,6 +54,11 @@ public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghos
         return setup.get(ViewOptions.MODE) == ViewOptions.Mode.STEP;
     }
 
+    /** Step mode shows the method in focus alone. */
+    public boolean shows(Method method) {
+        return !isStepwise() || method == setup.focus();
+    }
+
     /** Where the timeline ends: at the last step of the method in focus, or the end of the longest run. */
     public int lastK() {
         return isStepwise()

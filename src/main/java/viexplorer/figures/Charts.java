@@ -3,6 +3,7 @@ package viexplorer.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import viexplorer.experiment.Ghost;
 import viexplorer.experiment.History;
 import viexplorer.experiment.Job;
@@ -41,7 +42,7 @@ public final class Charts {
         Setup setup = outcome.setup();
         Quantity along = setup.get(ViewOptions.X_AXIS).quantity();
         List<Curve> curves = new ArrayList<>();
-        for (Method method : setup.methods()) {
+        for (Method method : setup.methods().stream().filter(outcome::shows).toList()) {
             outcome.ghost()
                     .trace(method)
                     .map(Ghost.Trace::history)
@@ -54,11 +55,13 @@ public final class Charts {
         }
         List<Curve> calm = new ArrayList<>(curves);
         List<Curve> marks = new ArrayList<>();
-        for (Run run : outcome.runs()) {
+        for (Run run : outcome.runs().stream()
+                .filter(run -> outcome.shows(run.job().method()))
+                .toList()) {
             History history = run.history();
             Job job = run.job();
             Pen pen = job.method() == setup.focus() && !job.twin() ? Pen.of(job).wide(FOCUS_WIDTH) : Pen.of(job);
-            Curve curve = new Curve(job.label() + remark(run), pen, history.column(along), history.column(quantity));
+            Curve curve = new Curve(name(run), pen, history.column(along), history.column(quantity));
             curves.add(curve);
             calm.add(hasDiverged(run) ? part(curve, 0, Math.min(2, history.rows())) : curve);
             if (outcome.showsAnIterate()) {
@@ -109,8 +112,13 @@ public final class Charts {
                 .isPresent();
     }
 
-    private static String remark(Run run) {
-        return hasDiverged(run) ? " (diverged)" : "";
+    /** A run's name in a legend, which says if its curve breaks off. */
+    static String name(Run run) {
+        Optional<Status> broken = run.report()
+                .map(report -> report.result().status())
+                .filter(status -> status == Status.DIVERGED || status == Status.FAILED);
+        return run.job().label()
+                + broken.map(status -> " (" + status.label() + ")").orElse("");
     }
 
     private static Curve part(Curve curve, int from, int to) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import viexplorer.io.Sheet;
 
-/** A method's formulas with this step's numbers, the current line lit, and a sentence on it below. */
-public record FormulaSheet(Optional<StepScene> scene) implements Figure {
+/** A method's formulas with this step's numbers, the current line lit, and if wanted a sentence on it below. */
+public record FormulaSheet(Optional<StepScene> scene, boolean withSentence) implements Figure {
     private static final double TYPE = 17;
     private static final double LINE = 42;
     private static final double MARGIN = 10;
@@ -35,9 +35,9 @@ public record FormulaSheet(Optional<StepScene> scene) implements Figure {
         return new Sheet(List.of("formula", "numbers"), rows);
     }
 
-    private static void draw(Painter painter, StepScene scene, double width, double height) {
+    private void draw(Painter painter, StepScene scene, double width, double height) {
         double room = width - 2 * MARGIN;
-        double captionHeight = LEADING * Math.ceil(1150 / room) + MARGIN;
+        double captionHeight = withSentence ? LEADING * Math.ceil(1150 / room) + MARGIN : 4;
         double line = Math.max(
                 1,
                 Math.min(1.25 * LINE, (height - captionHeight) / scene.parts().size()));
@@ -55,7 +55,8 @@ public record FormulaSheet(Optional<StepScene> scene) implements Figure {
                     current || scene.shown(part) > 0);
             top += line;
         }
-        for (String words : painter.wrapped(StepWords.of(scene, scene.current()).sentence(), Painter.NORMAL, room)) {
+        for (String words : painter.wrapped(
+                withSentence ? StepWords.of(scene, scene.current()).sentence() : "", Painter.NORMAL, room)) {
             top += LEADING;
             painter.text(words, MARGIN, top - 3, 0, Painter.NORMAL, Ink.TEXT);
         }

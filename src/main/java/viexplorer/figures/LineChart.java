@@ -59,8 +59,9 @@ public record LineChart(
     static Region extent(ChartAxis x, ChartAxis y, List<Curve> curves) {
         DoubleSummaryStatistics across = places(x, curves.stream().map(Curve::x));
         DoubleSummaryStatistics up = places(y, curves.stream().map(Curve::y));
-        double[] sides =
-                x.roundEnds(across.getMin(), across.getMax() > across.getMin() ? across.getMax() : across.getMin() + 1);
+        double[] sides = x.roundEnds(
+                across.getMin(),
+                across.getMax() > across.getMin() ? across.getMax() : across.getMin() + (x.logarithmic() ? 1 : 20));
         double[] ends = y.roundEnds(
                 y.logarithmic() ? Math.max(up.getMin(), up.getMax() - WIDEST_DECADES) : up.getMin(), up.getMax());
         double air = y.logarithmic() ? 0 : (ends[1] - ends[0]) / 50;

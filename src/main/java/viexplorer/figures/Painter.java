@@ -1,5 +1,6 @@
 package viexplorer.figures;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
@@ -70,7 +71,7 @@ record Painter(Graphics2D g, Style style) {
 
     /** One line, centred on y. {@code align} is 0 to start at x, 0.5 to centre on it and 1 to end there. */
     void text(String text, double x, double y, double align, double size, Ink ink) {
-        g.setFont(style.font(size));
+        g.setFont(fontFor(text, size));
         g.setColor(style.colour(ink));
         g.drawString(text, (float) (x - align * width(text, size)), (float) (y + 0.36 * size));
     }
@@ -89,7 +90,13 @@ record Painter(Graphics2D g, Style style) {
     }
 
     static double widthOf(String text, double size) {
-        return Style.PAPER.font(size).getStringBounds(text, METRICS).getWidth();
+        return fontFor(text, size).getStringBounds(text, METRICS).getWidth();
+    }
+
+    /** A user's name in a script that our font lacks is left to the system's fonts. */
+    private static Font fontFor(String text, double size) {
+        Font ours = Style.PAPER.font(size);
+        return ours.canDisplayUpTo(text) < 0 ? ours : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) size);
     }
 
     /** The text, cut short with an ellipsis if it is wider than {@code room}. */

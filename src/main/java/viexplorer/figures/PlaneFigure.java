@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import viexplorer.experiment.Ghost;
 import viexplorer.experiment.History;
 import viexplorer.experiment.Kick;
+import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.Run;
@@ -47,13 +47,16 @@ public final class PlaneFigure implements Figure {
         return outcome;
     }
 
+    public Optional<StepScene> scene() {
+        return scene;
+    }
+
     /** Where the plane lies in a picture of this size. */
     public Axes axes(double width, double height) {
         double legendRows = outcome.isStepwise()
                 ? 0
                 : Math.ceil(outcome.lanes().stream()
-                                .mapToDouble(
-                                        lane -> 49 + Painter.widthOf(lane.job().label(), Painter.SMALL))
+                                .mapToDouble(lane -> 49 + Painter.widthOf(name(lane), Painter.SMALL))
                                 .sum()
                         / Math.max(100, width - LEFT - MARGIN));
         double top = 6 + 18 * legendRows;
@@ -84,7 +87,7 @@ public final class PlaneFigure implements Figure {
         axes.drawYTicks(painter, 62, LEFT - 7);
         if (!outcome.isStepwise()) {
             Legend legend = new Legend(painter);
-            outcome.lanes().forEach(lane -> legend.line(lane.job().label(), Pen.of(lane.job())));
+            outcome.lanes().forEach(lane -> legend.line(name(lane), Pen.of(lane.job())));
             legend.draw(LEFT, 2, width - LEFT - MARGIN);
         }
         return sketch.labels().draw(painter, axes.frame());
@@ -105,19 +108,23 @@ public final class PlaneFigure implements Figure {
         return new Sheet(List.of("method", "k", "x", "y"), rows);
     }
 
+    private static String name(Lane lane) {
+        return lane.run().map(Charts::name).orElse(lane.job().label());
+    }
+
     private void drawPaths(PlaneSketch sketch) {
         Method focus = outcome.setup().focus();
-        Predicate<Method> shown = method -> !outcome.isStepwise() || method == focus;
+
         for (Method method : outcome.setup().methods()) {
             outcome.ghost()
                     .trace(method)
                     .map(Ghost.Trace::history)
-                    .filter(history -> shown.test(method))
+                    .filter(history -> outcome.shows(method))
                     .ifPresent(
                             history -> new PathLayer(sketch, history).draw(history.lastK(), Pen.ghost(method), false));
         }
         List<Run> runs = outcome.runs().stream()
-                .filter(run -> shown.test(run.job().method()))
+                .filter(run -> outcome.shows(run.job().method()))
                 .sorted(Comparator.comparing(
                         run -> run.job().method() == focus && !run.job().twin()))
                 .toList();

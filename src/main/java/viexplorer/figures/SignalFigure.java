@@ -35,6 +35,7 @@ public final class SignalFigure implements Figure {
     private static final double TITLE = 17;
     private static final double BELOW = 20;
     private static final double MARGIN = 10;
+    private static final double ROOM_FOR_A_VALUE = 44;
 
     private final List<SignalPanel> panels = new ArrayList<>();
     private final List<String> names;
@@ -79,7 +80,14 @@ public final class SignalFigure implements Figure {
     @Override
     public void draw(Graphics2D g, double width, double height, Style style) {
         Painter painter = new Painter(g, style);
-        double top = 2 + panels.get(0).legend(painter, form, panels.size() == 1).draw(LEFT, 2, width - LEFT - MARGIN);
+        double top = 2
+                + panels.get(0)
+                        .legend(
+                                painter,
+                                form,
+                                panels.size() == 1,
+                                panels.size() == 1 && width - LEFT - MARGIN > ROOM_FOR_A_VALUE * 1.01 * length())
+                        .draw(LEFT, 2, width - LEFT - MARGIN);
         int columns = columnsFor(width, height - top);
         int rows = (panels.size() + columns - 1) / columns;
         double below = form == SignalPanel.Form.BARS && rows == 1 ? BELOW + 14 : BELOW;
@@ -140,14 +148,14 @@ public final class SignalFigure implements Figure {
                         .orElse(0));
     }
 
-    /** The count that makes panels nearest to four times as wide as high. */
+    /** The count that makes panels nearest to about three times as wide as high. */
     private int columnsFor(double width, double height) {
         return IntStream.rangeClosed(1, Math.min(4, panels.size()))
                 .boxed()
                 .min(Comparator.comparingDouble(columns -> Math.abs(Math.log(width
                         / columns
                         / Math.max(1, height / Math.ceil((double) panels.size() / columns))
-                        / 4))))
+                        / 2.8))))
                 .orElse(1);
     }
 
@@ -184,7 +192,7 @@ public final class SignalFigure implements Figure {
                     0.5,
                     Painter.SMALL,
                     Ink.TEXT);
-            if (withValues && room > 44 && i < panel.inOwnUnits().length) {
+            if (withValues && room > ROOM_FOR_A_VALUE && i < panel.inOwnUnits().length) {
                 painter.text(
                         Numbers.brief(panel.inOwnUnits()[i], room > 60 ? 5 : 3),
                         x,

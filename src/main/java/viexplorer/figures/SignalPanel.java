@@ -29,12 +29,12 @@ record SignalPanel(Job job, String state, double[] x, double[] truth, double[] g
         BARS
     }
 
-    Legend legend(Painter painter, Form form, boolean alone) {
+    Legend legend(Painter painter, Form form, boolean alone, boolean withValues) {
         Legend legend = new Legend(painter);
         Ink ink = alone ? ink() : Ink.TEXT;
         if (form == Form.BARS) {
             legend.mark(
-                    "coefficients of the scaled columns" + (alone ? "; below, in the table's units" : ""),
+                    "coefficients of the scaled columns" + (withValues ? "; below, in the table's units" : ""),
                     at -> painter.fill(Painter.square(at, 5), ink));
         } else if (form == Form.LINE) {
             legend.line("true", Pen.of(Ink.QUIET, 3)).line("recovered", Pen.of(ink, 1.3));

@@ -16,7 +16,7 @@ final class StepFigure implements Figure {
 
     StepFigure(Outcome outcome) {
         plane = new PlaneFigure(outcome, false);
-        formulas = new FormulaSheet(StepScene.of(outcome));
+        formulas = new FormulaSheet(StepScene.of(outcome), true);
     }
 
     @Override

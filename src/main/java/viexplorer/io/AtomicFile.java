@@ -53,6 +53,9 @@ public final class AtomicFile {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException("Cannot write " + file + ": there is no folder " + folder + ".");
         }
+        if (!Files.isWritable(folder)) {
+            throw new BadInputException("Cannot write " + file + ": permission was denied.");
+        }
     }
 
     public static void createFolder(Path folder) {

@@ -31,7 +31,7 @@ public final class Measurements {
             List<String> notes) {
 
         checkShapes(a.rows(), a.columns(), b.length, truth == null ? a.columns() : truth.length);
-double size = Vectors.normMax(b);
+        double size = Vectors.normMax(b);
         if (size != 0 && !(size <= LARGEST_B && size >= 1 / LARGEST_B)) {
             throw new BadInputException("The largest value of b must be between 1e-140 and 1e140 in size, not "
                     + Numbers.exact(Numbers.round(size, 3)) + ": change its units.");

@@ -21,8 +21,6 @@ import net.jqwik.api.ShrinkingMode;
 import viexplorer.Mutations;
 import viexplorer.base.BadInputException;
 import viexplorer.figures.Exporter;
-import viexplorer.figures.PageSize;
-import viexplorer.figures.Style;
 
 /** Whatever is done to a saved setup or to a picture that carries one, it opens or is refused in a sentence. */
 @PropertyDefaults(tries = 500, shrinking = ShrinkingMode.OFF)
@@ -94,9 +92,8 @@ class MutatedSetupsTest {
     private static byte[] picture() {
         try {
             Path file = Files.createTempFile("setup", ".png");
-            new Exporter(PageSize.SLIDE, Style.PAPER)
-                    .writePng(
-                            new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), file, Optional.of(Workspace.DEFAULT));
+            Exporter.writePng(
+                    new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), 96, file, Optional.of(Workspace.DEFAULT));
             byte[] bytes = Files.readAllBytes(file);
             Files.delete(file);
             return bytes;

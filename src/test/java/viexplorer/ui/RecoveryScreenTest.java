@@ -16,6 +16,7 @@ import viexplorer.experiment.Lane;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Run;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
@@ -26,6 +27,7 @@ import viexplorer.problems.Problem;
 import viexplorer.solver.Checkpoint;
 import viexplorer.solver.Method;
 import viexplorer.solver.Stepper;
+import viexplorer.solver.Vectors;
 
 class RecoveryScreenTest extends WindowTest {
     @Test
@@ -69,7 +71,8 @@ class RecoveryScreenTest extends WindowTest {
         assertThat(outcome().lane(Method.IPC1).status()).isEqualTo("diverged");
         assertThat(outcome().lane(Method.PC2).status()).isEqualTo("converged");
         assertThat(text("#run-messages")).contains("iPC I: The iterates blew up at iteration");
-        double blowUp = Vectors.normMax(outcome().lane(Method.IPC1).run().orElseThrow().history().column(Quantity.OBJECTIVE));
+        double blowUp = Vectors.normMax(
+                outcome().lane(Method.IPC1).run().orElseThrow().history().column(Quantity.OBJECTIVE));
         assertThat(chart().view().top()).isBetween(4.0, Math.log10(blowUp) - 10);
         assertThat(chart().view().bottom()).isLessThan(-7);
     }

@@ -113,19 +113,25 @@ public final class ResultsPanel extends VBox {
     private static TableColumn<Lane, String> methodColumn() {
         return Tables.column(
                 "method",
-                80,
-                lane -> lane.job().twin() ? "  unperturbed" : lane.job().label());
+                84,
+                lane -> lane.job().twin() ? "unperturbed" : lane.job().label());
     }
 
     private static TableColumn<Lane, String> column(ResultColumn kind) {
-        TableColumn<Lane, String> column = Tables.column(
-                kind.label(),
-                kind == ResultColumn.STATUS ? 96 : kind == ResultColumn.TIME ? 58 : 68,
-                lane -> cell(lane, kind));
+        TableColumn<Lane, String> column = Tables.column(kind.label(), width(kind), lane -> cell(lane, kind));
         if (kind != ResultColumn.STATUS) {
             column.getStyleClass().add("figures");
         }
         return column;
+    }
+
+    private static double width(ResultColumn kind) {
+        return switch (kind) {
+            case STATUS -> 88;
+            case ITERATIONS, OBJECTIVE -> 74;
+            case TIME -> 54;
+            default -> 62;
+        };
     }
 
     private static String cell(Lane lane, ResultColumn column) {

@@ -71,6 +71,12 @@ public final class PlanePage extends ExperimentPage {
                 setup.get(ViewOptions.MODE) == ViewOptions.Mode.STEP
                         ? ""
                         : setup.find(ViewOptions.EXAMPLE).map(Example::sentence).orElse("")));
+        Label narration = Controls.named("step-caption", Controls.styled(Controls.sentence("caption"), "step-caption"));
+        figure.drawn()
+                .subscribe(drawn -> narration.setText(drawn.flatMap(
+                                shown -> shown.figure().scene())
+                        .map(scene -> StepWords.of(scene, scene.current()).sentence())
+                        .orElse("")));
         Label mistake = Controls.named("drag-mistake", Controls.sentence("refusal"));
         StackPane.setAlignment(mistake, Pos.TOP_CENTER);
         mistake.setMouseTransparent(true);
@@ -100,7 +106,8 @@ public final class PlanePage extends ExperimentPage {
                         zoom,
                         pinButton()),
                 "panel-header");
-        VBox picture = Controls.growing(new VBox(header, caption, Controls.growing(new StackPane(figure, mistake))));
+        VBox picture = Controls.growing(
+                new VBox(header, caption, narration, Controls.growing(new StackPane(figure, mistake))));
         picture.setPrefWidth(0);
         return picture;
     }
@@ -122,13 +129,9 @@ public final class PlanePage extends ExperimentPage {
                 new FigurePane<>("formulas", "The method's formulas with this step's numbers", model.app());
         model.onOutcome(outcome -> {
             if (outcome.isStepwise()) {
-                formulas.show(() -> new FormulaSheet(StepScene.of(outcome)));
+                formulas.show(() -> new FormulaSheet(StepScene.of(outcome), false));
             }
         });
-        formulas.drawn()
-                .subscribe(drawn -> drawn.flatMap(sheet -> sheet.figure().scene())
-                        .ifPresent(scene -> formulas.setAccessibleText(
-                                StepWords.of(scene, scene.current()).sentence())));
         BooleanBinding stepwise = Bindings.createBooleanBinding(
                 () -> model.setup().get().get(ViewOptions.MODE) == ViewOptions.Mode.STEP, model.setup());
         ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
@@ -150,7 +153,7 @@ public final class PlanePage extends ExperimentPage {
         formulas.prefHeightProperty()
                 .bind(Bindings.when(chart.visibleProperty())
                         .then(Bindings.min(
-                                column.heightProperty().multiply(0.69),
+                                column.heightProperty().multiply(0.71),
                                 model.app().scale().multiply(560)))
                         .otherwise(column.heightProperty()));
         column.setMinHeight(0);

@@ -10,6 +10,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.Theme;
 
@@ -24,7 +25,7 @@ record Dialogs(Stage owner, AppModel app, FileChoosers choosers) {
         dialog.initModality(Modality.WINDOW_MODAL);
         dialog.setTitle(title);
         dialog.getIcons().setAll(owner.getIcons());
-        content.setPadding(new Insets(em));
+        Controls.styled(content, "ground").setPadding(new Insets(em));
         ScrollPane root = new ScrollPane(content);
         root.setFitToWidth(true);
         root.setFitToHeight(true);

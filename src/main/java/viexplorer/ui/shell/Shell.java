@@ -150,7 +150,7 @@ public final class Shell {
                 body.getChildren().setAll(page().view());
             }
         });
-        VBox content = new VBox(top, noticeBar(), files.progressBar(), lessons.bar(), body);
+        VBox content = Controls.styled(new VBox(top, noticeBar(), files.progressBar(), lessons.bar(), body), "ground");
         // At a large zoom in a small window, scrolling keeps every control within reach.
         content.minWidthProperty().bind(app.scale().multiply(LEAST_WIDTH_EMS * Theme.EM));
         content.minHeightProperty().bind(app.scale().multiply(LEAST_HEIGHT_EMS * Theme.EM));

@@ -51,7 +51,7 @@ public final class StudiesPage implements Page {
         StackPane main = Controls.growing(new StackPane(paperView, sweepView));
         main.setMinSize(0, 0);
         main.setPrefSize(0, 0);
-        view = Controls.styled(new HBox(sidebar, main), "studies");
+        view = new HBox(sidebar, main);
         view.getStylesheets()
                 .add(requireNonNull(StudiesPage.class.getResource("studies.css"))
                         .toExternalForm());

@@ -1,0 +1,73 @@
+package viexplorer.pictures;
+
+import java.awt.image.BufferedImage;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import viexplorer.bench.DrivenWindow;
+import viexplorer.cli.Commands;
+import viexplorer.experiment.Example;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.Exporter;
+import viexplorer.figures.PageSize;
+import viexplorer.studies.StudyKind;
+import viexplorer.ui.common.Images;
+
+/** Writes the screenshots from the real window, the animation through the export command, and the icons. */
+public final class Pictures {
+    private static final Path ASSETS = Path.of("assets");
+
+    private Pictures() {}
+
+    public static void main(String[] args) {
+        Icons.write(ASSETS.resolve("icon"));
+        String[] animation = {
+            "export",
+            "--example",
+            "disc",
+            "--figure",
+            "step",
+            "--width",
+            "820",
+            "--height",
+            "470",
+            "--out",
+            ASSETS.resolve("step.gif").toString()
+        };
+        PrintWriter console = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        int exit = Commands.run(animation, file -> {}, console, console);
+
+        DrivenWindow window = DrivenWindow.open(1280, 720);
+        shoot(window, "recovery", () -> window.app.open(Setup.DEFAULT));
+        shoot(
+                window,
+                "step-by-step",
+                () -> window.app.open(Example.DISC.setup().withTexts(Map.of("mode", "step", "k", "0", "part", "8"))));
+        shoot(window, "theory", () -> window.app.open(Example.PERTURBED.setup().with(ViewOptions.THEORY, true)));
+        window.act(
+                () -> window.app.update(state -> state.on(Screen.STUDIES).withStudy(StudyKind.SWEEP.over(Map.of()))));
+        shoot(window, "studies", () -> window.find("#sweep-run", Button.class).fire());
+        window.act(() -> window.app.dark().set(true));
+        window.act(() -> window.app.update(state -> state.on(Screen.LESSONS)));
+        window.act(() -> window.find("#lesson-3", Button.class).fire());
+        shoot(window, "lesson", () -> window.find("#lesson-next", Button.class).fire());
+        System.exit(exit);
+    }
+
+    private static void shoot(DrivenWindow window, String name, Runnable scene) {
+        window.act(scene);
+        BufferedImage picture =
+                DrivenWindow.read(() -> Images.fromFx(window.stage.getScene().snapshot(null)));
+        Exporter.writePng(
+                picture,
+                PageSize.SCREEN_DPI,
+                ASSETS.resolve(name + ".png"),
+                Optional.of(DrivenWindow.read(() -> window.app.workspace().get())));
+    }
+}
