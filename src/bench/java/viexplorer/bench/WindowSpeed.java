@@ -32,17 +32,30 @@ public final class WindowSpeed {
 
     private final DrivenWindow window = DrivenWindow.open(1280, 720);
 
-    private WindowSpeed() {}
+    private final List<Long> newCurves = new CopyOnWriteArrayList<>();
+
+    private WindowSpeed() {
+        Platform.runLater(() -> window.find("#convergence", ChartPane.class)
+                .drawn()
+                .addListener((any, before, now) -> {
+                    if (!Arrays.equals(curve(before.orElseThrow(), 6), curve(now.orElseThrow(), 6))) {
+                        newCurves.add(System.nanoTime());
+                    }
+                }));
+    }
 
     public static void main(String[] args) {
         WindowSpeed speed = new WindowSpeed();
-        speed.sliderDrag(4);
+        // The first drag on each screen lets the JIT compile.
+        speed.sliderDrag(15);
         for (String slider : List.of("gamma", "sparsity")) {
             speed.sliderMoves(slider);
         }
+        speed.newCurves.clear();
         report("stall of the JavaFX thread in a 10 s drag of gamma", speed.sliderDrag(10));
+        report("time between new curves in that drag", gaps(speed.newCurves));
         speed.window.act(() -> speed.window.app.open(Example.DISC.setup()));
-        speed.planeDrag(4);
+        speed.planeDrag(15);
         report("time between pictures of the plane in a 10 s drag", speed.planeDrag(10));
         System.exit(0);
     }
@@ -67,10 +80,11 @@ public final class WindowSpeed {
                         chart,
                         now -> !Arrays.equals(curve(now, 6), curve(before, 6)) && isFinished(curve(now, 6)),
                         () -> finished.add(since(began)));
+                window.app.setInGesture(true);
                 window.find("#" + id, Slider.class).setValue(value);
             });
             DrivenWindow.waitUntil(() -> finished.size() > done);
-            window.act(() -> {});
+            window.act(() -> window.app.setInGesture(false));
         }
         report("move of " + id + " to the first new curve", first);
         report("move of " + id + " to iPC II-2's finished curve", finished);
@@ -106,8 +120,12 @@ public final class WindowSpeed {
                                 .withText(ViewOptions.REGION, "-2 2 -1.6 1.6")),
                 () -> {});
         window.act(() -> plane.drawn().removeListener(counter));
-        return IntStream.range(1, frames.size())
-                .mapToObj(i -> (frames.get(i) - frames.get(i - 1)) / 1e6)
+        return gaps(frames);
+    }
+
+    private static List<Double> gaps(List<Long> times) {
+        return IntStream.range(1, times.size())
+                .mapToObj(i -> (times.get(i) - times.get(i - 1)) / 1e6)
                 .toList();
     }
 

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
+import viexplorer.base.Cancellation;
 import viexplorer.base.Workers;
 import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Problem;
@@ -25,6 +27,8 @@ import viexplorer.solver.Method;
  */
 public final class SolverService implements AutoCloseable {
     private static final int REMEMBERED_RUNS = 24;
+    private static final long HEAD_START_NANOS = 60_000_000;
+    private static final long SLOW_ENOUGH_NANOS = 4_000_000;
 
     /** Is called through the publisher, and only ever with the newest state. */
     public interface Listener {
@@ -48,6 +52,10 @@ public final class SolverService implements AutoCloseable {
     private @Nullable Problem problem;
     private @Nullable Task building;
     private @Nullable Throwable refusal;
+    private long plannedAt;
+    /** How long the other methods leave the cores to the one in focus, and to the drawing of its curve. */
+    private long headStart;
+
     private boolean stopped;
     private boolean publishing;
     private int undelivered;
@@ -140,6 +148,7 @@ public final class SolverService implements AutoCloseable {
             }
         }
         growing.keySet().retainAll(running.keySet());
+        plannedAt = System.nanoTime();
         startRuns();
         publish();
     }
@@ -157,12 +166,17 @@ public final class SolverService implements AutoCloseable {
             if (!ended.containsKey(job)
                     && !running.containsKey(job)
                     && (job.method() == focus || running.size() < Workers.cores())) {
-                running.put(job, new Task(task -> solve(ready, job, task)));
+                long notBefore = job.method() == focus ? plannedAt : plannedAt + headStart;
+                running.put(job, new Task(task -> solve(ready, job, notBefore, task)));
             }
         }
     }
 
-    private void solve(Problem ready, Job job, Task task) {
+    private void solve(Problem ready, Job job, long notBefore, Task task) {
+        while (System.nanoTime() - notBefore < 0) {
+            LockSupport.parkNanos(notBefore - System.nanoTime());
+            Cancellation.check();
+        }
         Run run = Run.solve(
                 ready,
                 job,
@@ -174,6 +188,10 @@ public final class SolverService implements AutoCloseable {
             running.remove(job);
             growing.remove(job);
             ended.put(job, run);
+            if (job.method() == wanted.focus()) {
+                double nanos = 1e9 * run.report().orElseThrow().result().seconds();
+                headStart = nanos < SLOW_ENOUGH_NANOS ? 0 : HEAD_START_NANOS;
+            }
             if (ended.size() > REMEMBERED_RUNS) {
                 ended.keySet().stream()
                         .filter(old -> !jobs.contains(old))

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import viexplorer.problems.FieldSurvey;
 import viexplorer.problems.Landscape;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
@@ -56,6 +57,10 @@ record FieldLayer(PlaneSketch sketch, Landscape landscape) {
     }
 
     private void hatchWhereNotMonotone() {
+        if (landscape.survey().isMonotone()
+                && FieldSurvey.of(landscape.field(), sketch.axes().region()).isMonotone()) {
+            return;
+        }
         Rectangle2D frame = sketch.axes().frame();
         Path2D hatching = new Path2D.Double();
         for (int column = 0; column * HATCH_CELL < frame.getWidth(); column++) {

@@ -11,7 +11,7 @@ import viexplorer.base.Numbers;
 public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, boolean isGradient) {
     private static final int SAMPLES_A_SIDE = 31;
 
-    static FieldSurvey of(Field field, Region region) {
+    public static FieldSurvey of(Field field, Region region) {
         double lipschitz = Double.NaN;
         double least = Double.NaN;
         Point weakest = region.centre();

@@ -2,13 +2,16 @@ package viexplorer.ui.common;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import viexplorer.experiment.Option;
+import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
@@ -30,11 +33,16 @@ public final class ConvergencePanel extends VBox {
                 () -> chart.setSteady(model.setup().get().find(ViewOptions.ZOOM).isEmpty()
                         && (model.app().inGesture().get() || model.busy().get()));
         model.app().inGesture().addListener((any, before, held) -> steady.run());
-        model.onOutcome(outcome -> {
+        Consumer<Outcome> show = outcome -> {
             chart.setZoom(outcome.setup().find(ViewOptions.ZOOM));
             chart.show(() -> Charts.convergence(outcome));
             steady.run();
-        });
+        };
+        // In the plane it is the paths that must keep up with the hand, unless the hand is on this chart.
+        Predicate<Outcome> urgent = outcome -> !outcome.setup().isPlane() || chart.isPressed();
+        model.onOutcome(outcome -> Optional.of(outcome).filter(urgent).ifPresent(show));
+        model.onOutcomeAtLeisure(
+                outcome -> Optional.of(outcome).filter(urgent.negate()).ifPresent(show));
 
         Button fit = Controls.iconButton(
                 "chart-fit",

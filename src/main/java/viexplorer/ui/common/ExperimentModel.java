@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -13,8 +15,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.util.Duration;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.Ghost;
+import viexplorer.experiment.Lane;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
@@ -25,12 +29,16 @@ import viexplorer.experiment.Workspace;
 public final class ExperimentModel implements AutoCloseable {
     private final AppModel app;
     private final SolverService service = new SolverService(Platform::runLater, new Listener());
+    private final Pacer pacer = new Pacer(service::request);
     private final ReadOnlyObjectWrapper<Setup> setup = new ReadOnlyObjectWrapper<>(Setup.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Ghost> ghost = new ReadOnlyObjectWrapper<>(Ghost.NONE);
     private final BooleanProperty veiled = new SimpleBooleanProperty();
+    /** Drawing old runs again would only delay the new ones, so a snapshot that lacks them waits a moment. */
+    private final PauseTransition holding = new PauseTransition(Duration.millis(70));
+
     private String lastEdited = "";
 
     /** {@code part} picks this screen's setup from the workspace. */
@@ -84,6 +92,20 @@ public final class ExperimentModel implements AutoCloseable {
         outcome.subscribe(newest -> newest.ifPresent(show));
     }
 
+    /** As {@link #onOutcome}, but under the hand only a few times a second, for what the eye is not following. */
+    void onOutcomeAtLeisure(Consumer<Outcome> show) {
+        PauseTransition rest = new PauseTransition(Duration.millis(120));
+        Runnable newest = () -> outcome.get().ifPresent(show);
+        rest.setOnFinished(event -> newest.run());
+        app.inGesture().addListener((any, before, held) -> {
+            if (rest.getStatus() == Animation.Status.RUNNING) {
+                rest.stop();
+                newest.run();
+            }
+        });
+        outcome.subscribe(any -> (app.inGesture().get() ? (Runnable) rest::play : newest).run());
+    }
+
     public <T> void set(Option<T> option, T value) {
         edit(current -> current.with(option, value));
     }
@@ -129,7 +151,7 @@ public final class ExperimentModel implements AutoCloseable {
     }
 
     public boolean isIdle() {
-        return service.isIdle();
+        return pacer.isIdle() && service.isIdle();
     }
 
     @Override
@@ -139,7 +161,7 @@ public final class ExperimentModel implements AutoCloseable {
 
     private void request(Setup wanted) {
         lastEdited = wanted.withoutView().equals(setup.get().withoutView()) ? lastEdited : "";
-        service.request(wanted);
+        pacer.request(wanted, app.inGesture().get());
         busy.set(true);
         setup.set(wanted);
     }
@@ -148,13 +170,25 @@ public final class ExperimentModel implements AutoCloseable {
         @Override
         public void solved(Outcome newest) {
             refusal.set("");
-            busy.set(newest.isBusy());
-            outcome.set(Optional.of(newest.with(ghost.get())));
+            busy.set(newest.isBusy() || !pacer.isIdle());
+            Runnable show = () -> outcome.set(Optional.of(newest.with(ghost.get())));
+            boolean aboutToChange = newest.setup().isPlane()
+                    ? newest.isBusy()
+                    : newest.lane(newest.setup().focus()).state() == Lane.State.WAITING;
+            if (aboutToChange) {
+                holding.setOnFinished(event -> show.run());
+                holding.play();
+            } else {
+                holding.stop();
+                show.run();
+                pacer.release();
+            }
         }
 
         @Override
         public void refused(Setup refused, Throwable cause) {
             busy.set(false);
+            holding.stop();
             boolean isNews = refusal.get().isEmpty();
             refusal.set(
                     cause instanceof BadInputException mistake

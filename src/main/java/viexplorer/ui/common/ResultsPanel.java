@@ -63,7 +63,7 @@ public final class ResultsPanel extends VBox {
                                 Controls.iconButton("copy-results", Feather.COPY, "Copy the table", this::copy)),
                         table,
                         messages);
-        model.onOutcome(this::show);
+        model.onOutcomeAtLeisure(this::show);
     }
 
     private void show(Outcome outcome) {
