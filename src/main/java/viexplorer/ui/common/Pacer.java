@@ -13,7 +13,7 @@ import viexplorer.experiment.Setup;
  */
 final class Pacer {
     private final Consumer<Setup> solver;
-    private final PauseTransition grace = new PauseTransition(Duration.millis(60));
+    private final PauseTransition grace = new PauseTransition(Duration.millis(120));
     private @Nullable Setup waiting;
 
     Pacer(Consumer<Setup> solver) {
