@@ -468,7 +468,7 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <app.folder>${project.build.directory}/app</app.folder>
-        <app.flags>--name vi-explorer --app-version ${project.version} --vendor "VI Explorer" --description "${project.description}" --dest "${app.folder}" --resource-dir assets/icon --input "${app.folder}/jar" --main-jar vi-explorer.jar --add-modules java.base,java.desktop,java.logging,java.xml,jdk.unsupported,jdk.charsets,jdk.accessibility --java-options -XX:MaxRAMPercentage=50</app.flags>
+        <app.flags>--name vi-explorer --app-version ${project.version} --vendor "VI Explorer" --description "${project.description}" --dest "${app.folder}" --resource-dir assets/icon --input "${app.folder}/jar" --main-jar vi-explorer.jar --add-modules java.base,java.desktop,java.logging,java.xml,java.management,java.sql,jdk.jfr,jdk.unsupported,jdk.charsets,jdk.accessibility --java-options -XX:MaxRAMPercentage=50</app.flags>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
