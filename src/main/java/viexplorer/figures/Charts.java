@@ -99,11 +99,16 @@ public final class Charts {
         List<Curve> curves = List.of(
                 new Curve(check.method().label(), Pen.of(check.method()), k, promise.happened()),
                 new Curve(rate ? "at most" : "at least", Pen.of(Ink.TEXT, 1.1), k, promise.promised()));
-        return LineChart.of(
+        LineChart chart = LineChart.of(
                         new ChartAxis(rate ? "steps t" : Quantity.ITERATION.label(), rate),
                         new ChartAxis(label, kind != Promise.Kind.RHO),
                         curves)
                 .orSaying(promise.finding().detail());
+        Region whole = chart.view();
+        // From 0, so that the bound on ρ does not lie along the axis.
+        return kind == Promise.Kind.RHO
+                ? chart.showing(new Region(whole.left(), whole.right(), Math.min(0, whole.bottom()), whole.top()))
+                : chart;
     }
 
     private static boolean hasDiverged(Run run) {

@@ -74,8 +74,7 @@ final class CurvesFigure extends SweepFigure {
     void draw(Painter painter, double width, double height) {
         legend(painter).draw(Ruling.LEFT, 2, width - Ruling.LEFT);
         Ruling ruling = ruling(painter, width, height);
-        ruling.drawX(painter, true);
-        ruling.drawY(painter, true);
+        ruling.drawWithGrid(painter);
         for (Method method : grid.setup().methods()) {
             stretches(method).forEach(stretch -> drawBand(painter, ruling, stretch));
         }

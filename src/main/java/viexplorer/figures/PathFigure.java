@@ -77,8 +77,7 @@ final class PathFigure extends SweepFigure {
     void draw(Painter painter, double width, double height) {
         legend(painter).draw(Ruling.LEFT, 2, width - Ruling.LEFT);
         Ruling ruling = ruling(painter, width, height);
-        ruling.drawX(painter, true);
-        ruling.drawY(painter, true);
+        ruling.drawWithGrid(painter);
         for (int rank = entries.size() - 1; rank >= 0; rank--) {
             int entry = entries.get(rank);
             painter.stroke(

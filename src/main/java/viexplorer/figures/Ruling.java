@@ -43,6 +43,11 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
         return axes.toScreen(new Point(x.place(xValue), y.place(yValue)));
     }
 
+    void drawWithGrid(Painter painter) {
+        drawX(painter, true);
+        drawY(painter, true);
+    }
+
     void drawX(Painter painter, boolean withLines) {
         Rectangle2D frame = axes.frame();
         for (Tick tick : ticks(x, axes.region().left(), axes.region().right(), frame.getWidth() / 42)) {

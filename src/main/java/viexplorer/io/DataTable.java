@@ -7,15 +7,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import viexplorer.base.BadInputException;
 
 /** A table with a header, from text or a sheet. Text or a gap in a column matters only when that column is asked for. */
 public final class DataTable {
-    private static final Set<String> EXTENSIONS =
-            Set.of("csv", "tsv", "tab", "txt", "dat", "data", "prn", "xlsx", "xlsm");
+
     private static final Pattern INDEX_NAME =
             Pattern.compile("(?i)#|id|idx|index|row|rownames|no\\.?|nr\\.?|unnamed: 0");
 
@@ -32,16 +30,6 @@ public final class DataTable {
     /** The reference's name picks a sheet. Refuses a file without a header. */
     public static DataTable read(ArrayReference reference) {
         return new DataTable(reference, Guard.read(reference.file(), () -> readTable(reference)));
-    }
-
-    /** Whether the file is text or a workbook; one that cannot be read is judged by its extension. */
-    public static boolean isTableFormat(Path file) {
-        try {
-            FileFormat format = Guard.read(file, () -> FileFormat.of(file));
-            return format == FileFormat.TEXT || format == FileFormat.XLSX;
-        } catch (BadInputException e) {
-            return EXTENSIONS.contains(FileFormat.extension(file));
-        }
     }
 
     public List<String> names() {

@@ -66,7 +66,7 @@ enum FileFormat {
         return dot > 0 ? name.substring(0, dot) : name;
     }
 
-    static String extension(Path file) {
+    private static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.substring(Math.min(stem(file).length() + 1, name.length())).toLowerCase(Locale.ROOT);
     }

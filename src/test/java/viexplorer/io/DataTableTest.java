@@ -58,8 +58,7 @@ class DataTableTest {
     @Test
     void anArrayFileIsNoTable() {
         Path file = Fixtures.write(folder.resolve("a.npy"), Fixtures.npyVector(1, 2));
-        assertThat(DataTable.isTableFormat(file)).isFalse();
-        assertThat(DataTable.isTableFormat(folder.resolve("absent.CSV"))).isTrue();
+
         assertRefused(() -> DataTable.read(new ArrayReference(file, "")), "not a table");
     }
 
