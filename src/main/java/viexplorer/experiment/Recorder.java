@@ -22,8 +22,11 @@ final class Recorder implements Solver.Observer {
     private static final int MOST_CHECKPOINTS = 64;
     private static final int CHECKPOINT_DOUBLES = 500_000;
     private static final long REPORT_NANOS = 40_000_000;
-    /** A quick run should arrive whole, or the old curve would flash to a stub and back. */
-    private static final long FIRST_REPORT_NANOS = 200_000_000;
+    /**
+     * A quick run should arrive whole, or the old curve would flash to a stub and back. A slow one should show before a
+     * dragged slider replaces it.
+     */
+    private static final long FIRST_REPORT_NANOS = 90_000_000;
 
     private final Gauge gauge;
     private final Consumer<Run> progress;

@@ -22,7 +22,7 @@ public final class Window {
             Application.launch(Explorer.class, file.map(Path::toString).stream().toArray(String[]::new));
         } catch (UnsupportedOperationException e) {
             throw new BadInputException(
-                    "There is no display (or no GTK 3) to open the window on; the commands solve, export, inspect, paper and sweep need none: see --help.",
+                    "There is no display (or no GTK 3) to open the window on; solve, export and the other commands in --help need none.",
                     e);
         }
     }
