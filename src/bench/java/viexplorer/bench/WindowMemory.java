@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import javafx.application.Platform;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.MethodOptions;
@@ -83,12 +84,16 @@ public final class WindowMemory {
                 (System.nanoTime() - cancelled) / 1e6);
     }
 
+    /** The least of several collections, since the JVM skips one that is asked for while native code draws. */
     private static void report(String when) {
-        System.gc();
-        System.out.printf(
-                Locale.ROOT,
-                "%-45s %4d MB in use%n",
-                when,
-                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+        long least = Long.MAX_VALUE;
+        for (int collection = 0; collection < 10; collection++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            LockSupport.parkNanos(100_000_000);
+        }
+        System.out.printf(Locale.ROOT, "%-45s %4d MB in use%n", when, least >> 20);
     }
 }
