@@ -20,7 +20,7 @@ final class PageArguments {
     @Option(
             names = "--dpi",
             paramLabel = "D",
-            description = "Pixels an inch, which sets the printed size and the size of the type. Default: 96.")
+            description = "Pixels per inch, which sets the printed size and the size of the type. Default: 96.")
     private double dpi = PageSize.SCREEN_DPI;
 
     @Option(names = "--dark", description = "Draw on a dark ground, not on white.")

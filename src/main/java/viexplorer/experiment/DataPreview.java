@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import viexplorer.base.BadInputException;
@@ -43,11 +44,24 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
         }
     }
 
-    /** A table with a header. {@code unwanted} are the columns that look like no predictors: text, or row numbers. */
+    /**
+     * A table with a header.
+     *
+     * @param firstValues how each column of numbers begins
+     * @param unwanted the columns that look like no predictors: text, or row numbers
+     */
     public record Columns(
-            ArrayReference reference, int rows, List<String> names, List<String> numeric, List<String> unwanted) {
+            ArrayReference reference,
+            int rows,
+            List<String> names,
+            Map<String, String> firstValues,
+            List<String> unwanted) {
+        public List<String> numeric() {
+            return names.stream().filter(firstValues::containsKey).toList();
+        }
         /** A column named like a response, or else the last. */
         public String likelyResponse() {
+            List<String> numeric = numeric();
             return numeric.stream()
                     .filter(name -> name.matches("(?i)y|b|response|target|outcome"))
                     .findFirst()
@@ -108,15 +122,16 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
     }
 
     private static Entry entry(ArrayReference reference, String name, NamedArray array) {
-        int count = array.columns() == 1 ? array.rows() : array.columns();
-        String values = IntStream.range(0, Math.min(VALUES_SHOWN, count))
-                .mapToObj(i -> Numbers.brief(
-                        array.columns() == 1
-                                ? array.values().get(i, 0)
-                                : array.values().get(0, i),
-                        4))
-                .collect(Collectors.joining("  ", "", count > VALUES_SHOWN ? "  …" : ""));
+        String values = array.columns() == 1
+                ? firstValues(array.rows(), i -> array.values().get(i, 0))
+                : firstValues(array.columns(), i -> array.values().get(0, i));
         return new Entry(reference, name, array.rows(), array.columns(), array.isSparse(), array.sum(), values);
+    }
+
+    private static String firstValues(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, Math.min(VALUES_SHOWN, count))
+                .mapToObj(i -> Numbers.brief(value.applyAsDouble(i), 4))
+                .collect(Collectors.joining("  ", "", count > VALUES_SHOWN ? "  …" : ""));
     }
 
     /** Empty where the file is not a table with a header and two numeric columns. */
@@ -124,14 +139,16 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
         ArrayReference reference = new ArrayReference(file.toAbsolutePath(), "");
         try {
             DataTable table = DataTable.read(reference);
-            List<String> numeric =
-                    table.names().stream().filter(table::isNumeric).toList();
+            Map<String, String> numeric = table.names().stream()
+                    .filter(table::isNumeric)
+                    .collect(Collectors.toMap(
+                            name -> name, name -> firstValues(table.rows(), i -> table.column(name)[i])));
             if (numeric.size() < 2) {
                 return Optional.empty();
             }
             notes.addAll(table.notes());
             table.names().stream()
-                    .filter(name -> !numeric.contains(name))
+                    .filter(name -> !table.isNumeric(name))
                     .forEach(name -> notes.add(faultOf(table, name)));
             return Optional.of(new Columns(
                     reference,
@@ -139,7 +156,7 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
                     table.names(),
                     numeric,
                     table.names().stream()
-                            .filter(name -> !numeric.contains(name) || table.looksLikeRowNumbers(name))
+                            .filter(name -> !table.isNumeric(name) || table.looksLikeRowNumbers(name))
                             .toList()));
         } catch (BadInputException notATable) {
             return Optional.empty();

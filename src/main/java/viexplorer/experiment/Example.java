@@ -50,7 +50,7 @@ public enum Example implements Choice {
     PERTURBED(
             "Perturbed, and still converging",
             "Every step is knocked off course. The knocks have a finite sum, so the run still ends at the solution.",
-            "field=3x + y - 5; 2x + 5y - 3 | set=disc 0 0 1 | start=-0.6 -1.2 | method=pc1 | perturb=outer | e2=0.5 | ratio=0.85"),
+            "field=3x + y - 5; 2x + 5y - 3 | set=disc 0 0 1 | start=-0.6 -1.2 | method=pc1 | perturb=outer | e1=0 | e2=0.5 | ratio=0.85"),
     STEERED(
             "Steering along the segment",
             "Both runs end on the segment of solutions, but the steered one ends at the solution nearest the target. Drag the target.",

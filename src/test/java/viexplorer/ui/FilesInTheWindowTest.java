@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import viexplorer.cli.Commands;
 import viexplorer.experiment.Example;
+import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.Workspace;
@@ -70,6 +71,25 @@ class FilesInTheWindowTest extends WindowTest {
         assertThat(drawn("#signal").figure().data().rows().stream().map(row -> String.valueOf(row.get(0))))
                 .containsExactly("size", "age");
         assertThat(((Recovery) outcome().problem()).radius()).isPositive();
+    }
+
+    @Test
+    void anUntickedColumnIsLeftOut() throws IOException {
+        open(Files.writeString(folder.resolve("table.csv"), "size,age,y\n1.5,3,4\n2.5,1,6\n4,4,9\n5,2,11\n"));
+        click("#import-column-0");
+        click("#import-open");
+        assertThat(drawn("#signal").figure().data().rows().stream().map(row -> String.valueOf(row.get(0))))
+                .containsExactly("age");
+    }
+
+    @Test
+    void theWindowTakesNoClicksWhileADialogIsOpen() throws IOException {
+        open(Files.writeString(folder.resolve("A.csv"), "1,2\n3,4\n5,6\n"));
+        click("#screen-plane");
+        assertThat(read(() -> app.workspace().get().screen())).isEqualTo(Screen.RECOVERY);
+        click("#import-cancel");
+        click("#screen-plane");
+        assertThat(read(() -> app.workspace().get().screen())).isEqualTo(Screen.PLANE);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
@@ -28,6 +29,7 @@ import viexplorer.solver.Checkpoint;
 import viexplorer.solver.Method;
 import viexplorer.solver.Stepper;
 import viexplorer.solver.Vectors;
+import viexplorer.ui.common.ExperimentModel;
 
 class RecoveryScreenTest extends WindowTest {
     @Test
@@ -203,6 +205,19 @@ class RecoveryScreenTest extends WindowTest {
         click("#offer-shrink");
         assertThat(text("#finding-side-condition")).isEqualTo("holds");
         assertThat(text("#verdict")).startsWith("A theorem covers");
+    }
+
+    @Test
+    void theVerdictArrivesWhileTheTimelineKeepsMoving() {
+        ExperimentModel model = shell.recovery().model();
+        interact(() -> model.set(ViewOptions.FOCUS, Method.PC2));
+        AtomicInteger k = new AtomicInteger();
+        waitUntil(() -> {
+            interact(() -> model.set(ViewOptions.K, (double) (k.incrementAndGet() % 5)));
+            return !text("#verdict").contains("iPC II-2");
+        });
+        settle();
+        assertThat(text("#verdict")).startsWith("A theorem covers this run of PC II");
     }
 
     private void dragThumb(String id, double by) {

@@ -31,6 +31,7 @@ public final class AppModel {
     private final ObservableList<Workspace> future = FXCollections.observableArrayList();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
+    private final BooleanProperty inLesson = new SimpleBooleanProperty();
     private final DoubleProperty scale = new SimpleDoubleProperty(1);
     private final StringProperty notice = new SimpleStringProperty("");
     private final StringProperty highlighted = new SimpleStringProperty("");
@@ -113,6 +114,10 @@ public final class AppModel {
     /** A sentence for the bar under the menus; empty for none. */
     public StringProperty notice() {
         return notice;
+    }
+
+    public BooleanProperty inLesson() {
+        return inLesson;
     }
 
     /** The id of the option or control that a lesson points at; empty for none. */

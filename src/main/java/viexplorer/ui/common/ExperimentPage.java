@@ -2,6 +2,7 @@ package viexplorer.ui.common;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -11,6 +12,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import viexplorer.experiment.CommandText;
+import viexplorer.experiment.Example;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.FigureKind;
@@ -69,6 +71,24 @@ public abstract class ExperimentPage implements Page {
     public void close() {
         playback.halt();
         model.close();
+    }
+
+    /** What to look for in the example. A lesson silences it, since it may give an answer away or no longer hold. */
+    protected final Label exampleCaption() {
+        Label caption = Controls.sentence("caption");
+        caption.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> {
+                            Setup setup = model.setup().get();
+                            return model.app().inLesson().get() || setup.get(ViewOptions.MODE) == ViewOptions.Mode.STEP
+                                    ? ""
+                                    : setup.find(ViewOptions.EXAMPLE)
+                                            .map(Example::sentence)
+                                            .orElse("");
+                        },
+                        model.setup(),
+                        model.app().inLesson()));
+        return caption;
     }
 
     protected final Node frame(Sidebar sidebar, Region figures) {

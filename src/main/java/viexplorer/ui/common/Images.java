@@ -24,6 +24,11 @@ public final class Images {
                 picture.getWidth(), picture.getHeight(), IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance()));
     }
 
+    /** JavaFX passes over an icon whose pixels are in a shared buffer, so this copies them. */
+    public static Image toIcon(BufferedImage picture) {
+        return new WritableImage(toFx(picture).getPixelReader(), picture.getWidth(), picture.getHeight());
+    }
+
     public static BufferedImage fromFx(Image image) {
         BufferedImage picture =
                 new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);

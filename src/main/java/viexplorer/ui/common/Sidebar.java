@@ -3,6 +3,7 @@ package viexplorer.ui.common;
 import java.util.Arrays;
 import java.util.Locale;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -25,11 +26,13 @@ public final class Sidebar extends ScrollPane {
         setContent(sections);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        app.highlighted()
-                .addListener((any, before, id) -> Platform.runLater(() -> sections.lookupAll(".lit").stream()
-                        .filter(Node::isVisible)
-                        .findFirst()
-                        .ifPresent(this::reveal)));
+        InvalidationListener revealLit = any -> Platform.runLater(() -> sections.lookupAll(".lit").stream()
+                .filter(Node::isVisible)
+                .findFirst()
+                .ifPresent(this::reveal));
+        app.highlighted().addListener(revealLit);
+        // A lesson's text takes its room only once it has been typeset.
+        heightProperty().addListener(revealLit);
         sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((any, before, focused) -> {
             if (focused != null && focused.isFocusVisible() && sections.isFocusWithin()) {
                 reveal(focused);

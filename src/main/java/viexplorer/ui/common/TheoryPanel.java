@@ -88,7 +88,7 @@ public final class TheoryPanel extends VBox {
         settling.setOnFinished(event -> model.outcome().get().ifPresent(this::check));
         model.onOutcome(outcome -> {
             if (!subject(outcome).equals(checked)) {
-                checked = List.of();
+                checked = subject(outcome);
                 task.cancel();
                 verdict.setOpacity(0.55);
                 settling.playFromStart();
@@ -111,7 +111,6 @@ public final class TheoryPanel extends VBox {
 
     private void check(Outcome outcome) {
         Lane lane = outcome.lane(outcome.setup().focus());
-        checked = subject(outcome);
         if (lane.report().isEmpty()) {
             verdict.setText("The run of " + lane.job().label() + " is checked once it has ended.");
             return;

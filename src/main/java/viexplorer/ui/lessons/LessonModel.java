@@ -36,6 +36,7 @@ final class LessonModel {
     LessonModel(AppModel app, List<ExperimentPage> pages) {
         this.app = app;
         this.pages = pages;
+        app.inLesson().bind(place.map(Optional::isPresent));
     }
 
     ReadOnlyObjectProperty<Optional<Place>> place() {

@@ -66,11 +66,7 @@ public final class PlanePage extends ExperimentPage {
         FigurePane<PlaneFigure> figure = Controls.growing(new FigurePane<>(
                 "plane", "The plane. The sidebar has fields for all that can be dragged in it.", model.app()));
         model.onOutcome(outcome -> figure.show(() -> new PlaneFigure(outcome, true)));
-        Label caption = Controls.named("plane-caption", Controls.sentence("caption"));
-        model.onSetup(setup -> caption.setText(
-                setup.get(ViewOptions.MODE) == ViewOptions.Mode.STEP
-                        ? ""
-                        : setup.find(ViewOptions.EXAMPLE).map(Example::sentence).orElse("")));
+        Label caption = Controls.named("plane-caption", exampleCaption());
         Label narration = Controls.named("step-caption", Controls.styled(Controls.sentence("caption"), "step-caption"));
         figure.drawn()
                 .subscribe(drawn -> narration.setText(drawn.flatMap(

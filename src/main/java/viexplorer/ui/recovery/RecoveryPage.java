@@ -6,7 +6,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import viexplorer.experiment.Example;
 import viexplorer.experiment.ResultColumn;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
@@ -71,15 +70,13 @@ public final class RecoveryPage extends ExperimentPage {
         model.onOutcome(outcome -> figure.show(() -> new SignalFigure(outcome)));
         Node domain = Segments.of(ViewOptions.DOMAIN, model);
         Label title = Controls.styled(new Label(), "panel-title");
-        Label caption = Controls.sentence("caption");
+
         model.onSetup(setup -> {
             Controls.show(domain, setup.source() == Source.SIGNAL);
             title.setText(
                     setup.source() == Source.TABLE
                             ? "Coefficients"
                             : setup.hasTruth() ? "Recovered and true signal" : "Recovered signal");
-            caption.setText(
-                    setup.find(ViewOptions.EXAMPLE).map(Example::sentence).orElse(""));
         });
         return new VBox(
                 Controls.styled(
@@ -91,7 +88,7 @@ public final class RecoveryPage extends ExperimentPage {
                                 Segments.of(ViewOptions.LAYOUT, model),
                                 pinButton()),
                         "panel-header"),
-                caption,
+                exampleCaption(),
                 figure);
     }
 

@@ -3,7 +3,7 @@ package viexplorer.ui.shell;
 import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
@@ -16,7 +16,8 @@ import viexplorer.ui.common.AppModel;
 public final class Explorer extends Application {
     private static final double WIDTH = 1440;
     private static final double HEIGHT = 860;
-    private static final double LEAST_WIDTH = 320;
+    private static final double LEAST_WIDTH = 640;
+    private static final double LEAST_HEIGHT = 320;
 
     private final Memory memory = new Memory(
             Path.of(System.getProperty("viexplorer.home", System.getProperty("user.home") + "/.vi-explorer")));
@@ -49,25 +50,10 @@ public final class Explorer extends Application {
         Shell opened = new Shell(stage, app, memory, new SystemChoosers(stage));
         shell = opened;
         Thread.setDefaultUncaughtExceptionHandler(new ErrorReport(opened.dialogs()));
-        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        double width = Math.min(WIDTH, screen.getWidth());
-        double height = Math.min(HEIGHT, screen.getHeight());
-        Runnable resize = () -> {
-            stage.setWidth(width);
-            stage.setHeight(height);
-            stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
-            stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
-        };
-        resize.run();
-        // Some X11 window managers first map the window at GTK's default of 200×200.
-        stage.widthProperty().addListener((any, before, now) -> {
-            if (now.doubleValue() < LEAST_WIDTH) {
-                Platform.runLater(resize);
-            }
-        });
+        Placement.centre(stage, Screen.getPrimary(), WIDTH, HEIGHT);
         stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(2 * LEAST_WIDTH);
-            stage.setMinHeight(LEAST_WIDTH);
+            stage.setMinWidth(LEAST_WIDTH);
+            stage.setMinHeight(LEAST_HEIGHT);
         }));
         stage.show();
         if (!getParameters().getRaw().isEmpty()) {

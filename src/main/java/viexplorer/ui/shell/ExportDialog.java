@@ -56,7 +56,7 @@ final class ExportDialog {
     private final Picker<String> preset = new Picker<>("export-preset", "Size", name -> name, this::usePreset);
     private final TextField width = field("export-width", "Width in pixels");
     private final TextField height = field("export-height", "Height in pixels");
-    private final TextField dpi = field("export-dpi", "Pixels an inch");
+    private final TextField dpi = field("export-dpi", "Pixels per inch");
     private final CheckBox dark = Controls.named("export-dark", new CheckBox("On a dark ground"));
     private final Label printed = Controls.sentence("remark");
     private final ImageView preview = Controls.named("export-preview", new ImageView());

@@ -27,7 +27,7 @@ final class HelpDialog {
         keys.put("Right, Left", "Step forward or back; in Step by step, by one part");
         keys.put("Shift+Right, Left", "By a whole iteration");
         keys.put("Home, End", "To the start or the end");
-        keys.put("Page Down, Up", "The next or last step of a lesson; with no lesson, as Right and Left");
+        keys.put("Page Down, Up", "The next or previous step of a lesson; with no lesson, as Right and Left");
         keys.put("Tab", "To the next control; the arrows move a slider");
         keys.put("Esc", "Leave presenting, close a dialog, or take back typing");
         keys.put(

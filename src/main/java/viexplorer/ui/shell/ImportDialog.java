@@ -68,7 +68,7 @@ final class ImportDialog {
         content.getChildren()
                 .setAll(
                         OptionControl.labelled("Use as", use),
-                        Controls.growing(source == Source.TABLE ? form.predictors() : arrays()),
+                        Controls.growing(form.columns().orElseGet(this::arrays)),
                         notes,
                         form.view(),
                         mistake,

@@ -1,31 +1,25 @@
 package viexplorer.ui.shell;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.DataPreview;
 import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.io.Role;
 import viexplorer.problems.Basis;
 import viexplorer.problems.Measurements;
 import viexplorer.problems.Regression;
-import viexplorer.solver.Choice;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Picker;
 
@@ -38,7 +32,7 @@ final class ImportForm {
 
     private final DataPreview preview;
     private final GridPane grid = Controls.styled(new GridPane(), "form");
-    private final Map<String, CheckBox> predictors = new LinkedHashMap<>();
+    private Optional<ColumnChooser> columns = Optional.empty();
     private final Supplier<Setup> setup;
 
     ImportForm(DataPreview preview, Source source) {
@@ -52,20 +46,9 @@ final class ImportForm {
         return grid;
     }
 
-    /** A tick box for each column of the table. */
-    Node predictors() {
-        FlowPane boxes = Controls.styled(new FlowPane(), "form");
-        boxes.getChildren().addAll(predictors.values());
-        ScrollPane scroll = Controls.growing(new ScrollPane(boxes));
-        scroll.setFitToWidth(true);
-        scroll.setPrefHeight(60);
-        int rows = preview.table().orElseThrow().rows();
-        return Controls.styled(
-                new VBox(
-                        new Label("The table has " + rows
-                                + " rows. Untick the columns to ignore, such as row numbers and flags:"),
-                        scroll),
-                "stack");
+    /** Present where the data are used as a table. */
+    Optional<Node> columns() {
+        return columns.map(ColumnChooser::view);
     }
 
     /** Refuses choices that do not fit together. */
@@ -114,26 +97,17 @@ final class ImportForm {
     private Supplier<Setup> table(DataPreview.Columns table) {
         Picker<String> response =
                 add("import-response", "Response", name -> name, table.numeric(), table.likelyResponse());
-        Picker<Regression.Scale> scale =
-                add("import-scale", "Scaling", Choice::label, ProblemOptions.SCALE.choices(), Regression.Scale.SD);
-        for (String name : table.names()) {
-            CheckBox box = Controls.named("import-column-" + predictors.size(), new CheckBox(name));
-            box.setMnemonicParsing(false);
-            box.setSelected(!table.unwanted().contains(name));
-            box.setDisable(!table.numeric().contains(name));
-            predictors.put(name, Controls.shownWhen(response.valueProperty().isNotEqualTo(name), box));
-        }
+        Picker<Regression.Scale> scale = add(
+                "import-scale", "Scaling", ImportForm::describe, ProblemOptions.SCALE.choices(), Regression.Scale.SD);
+        ColumnChooser chooser = new ColumnChooser(table, response.valueProperty());
+        columns = Optional.of(chooser);
         return () -> Setup.DEFAULT
                 .with(ProblemOptions.TABLE, table.reference())
                 .with(ProblemOptions.RESPONSE, response.getValue())
                 .with(ProblemOptions.SCALE, scale.getValue())
-                .with(
-                        ProblemOptions.IGNORE,
-                        predictors.entrySet().stream()
-                                .filter(entry -> entry.getValue().isVisible()
-                                        && !entry.getValue().isSelected())
-                                .map(Map.Entry::getKey)
-                                .toList());
+                // A fit's objective levels off far above 0, where the methods cannot be told apart.
+                .with(ViewOptions.Y_AXIS, Quantity.GAP)
+                .with(ProblemOptions.IGNORE, chooser.ignored());
     }
 
     private Picker<Optional<DataPreview.Entry>> array(
@@ -158,6 +132,14 @@ final class ImportForm {
         GridPane.setHgrow(picker, Priority.ALWAYS);
         grid.addRow(grid.getRowCount(), Controls.label(label), picker);
         return picker;
+    }
+
+    private static String describe(Regression.Scale scale) {
+        return switch (scale) {
+            case SD -> "sd: centre each predictor, and divide it by its standard deviation";
+            case NORM -> "norm: centre each predictor, and divide it by its length";
+            case NONE -> "none: leave the data as they are";
+        };
     }
 
     private static DataPreview.Entry needed(Picker<Optional<DataPreview.Entry>> picker, String what) {

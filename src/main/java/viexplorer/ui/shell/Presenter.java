@@ -47,12 +47,7 @@ final class Presenter {
     }
 
     private static double filling(Stage stage) {
-        Rectangle2D screen = javafx.stage.Screen.getScreensForRectangle(
-                        stage.getX() + stage.getWidth() / 2, stage.getY() + stage.getHeight() / 2, 1, 1)
-                .stream()
-                .findFirst()
-                .orElse(javafx.stage.Screen.getPrimary())
-                .getBounds();
+        Rectangle2D screen = Placement.screenOf(stage).getBounds();
         return Math.floor(10 * Math.min(screen.getWidth() / STAGE_WIDTH, screen.getHeight() / STAGE_HEIGHT)) / 10;
     }
 }

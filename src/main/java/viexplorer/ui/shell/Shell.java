@@ -76,7 +76,7 @@ public final class Shell {
         Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, this::page)));
         stage.setScene(scene);
         stage.setTitle(Product.NAME);
-        stage.getIcons().add(Images.toFx(new Emblem().image(128, 128, 1, Style.PAPER)));
+        stage.getIcons().add(Images.toIcon(new Emblem().image(128, 128, 1, Style.PAPER)));
         new Input(app, this::page, lessons::turn).listenTo(scene);
         files.acceptDrops(scene);
     }

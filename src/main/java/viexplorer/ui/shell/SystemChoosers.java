@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import viexplorer.ui.common.FileChoosers;
 
 /** The system's own file dialogs, which start where the user last was. */
@@ -23,7 +27,7 @@ final class SystemChoosers implements FileChoosers {
 
     @Override
     public List<Path> toOpen(String title) {
-        List<File> files = chooser(title).showOpenMultipleDialog(owner());
+        List<File> files = show(chooser(title)::showOpenMultipleDialog);
         return files == null ? List.of() : files.stream().map(this::remember).toList();
     }
 
@@ -33,7 +37,7 @@ final class SystemChoosers implements FileChoosers {
         FileChooser chooser = chooser(title);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*" + extension, "*" + extension));
         chooser.setInitialFileName(suggestedName);
-        File file = chooser.showSaveDialog(owner());
+        File file = show(chooser::showSaveDialog);
         if (file == null || file.getName().toLowerCase(Locale.ROOT).endsWith(extension)) {
             return Optional.ofNullable(file).map(this::remember);
         }
@@ -46,7 +50,7 @@ final class SystemChoosers implements FileChoosers {
     public Optional<Path> folder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showDialog(owner())).map(File::toPath);
+        return Optional.ofNullable(show(chooser::showDialog)).map(File::toPath);
     }
 
     private FileChooser chooser(String title) {
@@ -56,11 +60,18 @@ final class SystemChoosers implements FileChoosers {
         return chooser;
     }
 
-    private javafx.stage.Window owner() {
-        return Stage.getWindows().stream()
+    private <T> @Nullable T show(Function<Window, @Nullable T> chooser) {
+        boolean maximised = stage.isMaximized();
+        T choice = chooser.apply(Stage.getWindows().stream()
                 .filter(window -> window instanceof Stage && window.isFocused())
                 .findFirst()
-                .orElse(stage);
+                .orElse(stage));
+        if (maximised) {
+            // On Linux a chooser shrinks a maximised window, which JavaFX does not notice (JDK-8332222).
+            stage.setMaximized(false);
+            Platform.runLater(() -> stage.setMaximized(true));
+        }
+        return choice;
     }
 
     private Path remember(File file) {
