@@ -44,11 +44,6 @@ public final class PlaneSet {
             return label;
         }
 
-        /** The numbers that follow the name. */
-        public String pattern() {
-            return pattern;
-        }
-
         public PlaneSet sample() {
             return new PlaneSet(this, Numbers.parseAll(sample));
         }

@@ -2,8 +2,10 @@ package viexplorer.ui.common;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -16,6 +18,7 @@ public final class FigurePane<F extends Figure> extends DrawingPane {
     private final ImageView picture = new ImageView();
     private final ProgressBar progress = new ProgressBar(0);
     private final ReadOnlyObjectWrapper<Optional<Drawn<F>>> drawn = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final BooleanProperty awaited = new SimpleBooleanProperty();
     private @Nullable Supplier<F> source;
 
     /** A figure as it is on the screen, with its size in points. */
@@ -24,7 +27,8 @@ public final class FigurePane<F extends Figure> extends DrawingPane {
     public FigurePane(String id, String name, AppModel app) {
         super(id, name, app);
         picture.setSmooth(false);
-        progress.visibleProperty().bind(Controls.lasting(task.busy()));
+        task.busy().subscribe(awaited::set);
+        progress.visibleProperty().bind(Controls.lasting(awaited));
         progress.progressProperty()
                 .bind(progress.visibleProperty().map(shown -> shown ? ProgressBar.INDETERMINATE_PROGRESS : 0));
         getChildren().addAll(picture, progress);
@@ -65,6 +69,9 @@ public final class FigurePane<F extends Figure> extends DrawingPane {
                     picture.setFitWidth(Math.rint(width * scale));
                     picture.setFitHeight(Math.rint(height * scale));
 
+                    // The wait starts over, or an animation would look like one long piece of work.
+                    awaited.set(false);
+                    awaited.set(task.busy().get());
                     drawn.set(Optional.of(done));
                 });
     }

@@ -1,6 +1,7 @@
 package viexplorer.ui.common;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.ColumnConstraints;
@@ -13,15 +14,15 @@ import viexplorer.solver.Method;
 
 /** A tick box for each method, with its line. */
 final class MethodPicker extends OptionControl {
-    MethodPicker(String id, List<Method> methods, ExperimentModel model) {
+    MethodPicker(String id, List<Method> methods, int columns, ExperimentModel model) {
         super(id, id, model);
         GridPane grid = Controls.styled(new GridPane(), "methods");
-        ColumnConstraints half = new ColumnConstraints();
-        half.setMinWidth(USE_PREF_SIZE);
-        half.setHgrow(Priority.ALWAYS);
-        grid.getColumnConstraints().addAll(List.of(half, half));
+        ColumnConstraints share = new ColumnConstraints();
+        share.setMinWidth(USE_PREF_SIZE);
+        share.setHgrow(Priority.ALWAYS);
+        grid.getColumnConstraints().addAll(Collections.nCopies(columns, share));
         for (int i = 0; i < methods.size(); i++) {
-            grid.add(box(methods.get(i)), i % 2, i / 2);
+            grid.add(box(methods.get(i)), i % columns, i / columns);
         }
         place(grid);
     }

@@ -32,7 +32,7 @@ public final class MethodSections {
     }
 
     private void fill(Sidebar sidebar, List<Node> rare) {
-        sidebar.section("Methods", new MethodPicker(MethodOptions.METHODS.id(), Method.ofThePaper(), model));
+        sidebar.section("Methods", new MethodPicker(MethodOptions.METHODS.id(), Method.ofThePaper(), 2, model));
         sidebar.section(
                 "Parameters",
                 Stream.of(
@@ -47,7 +47,7 @@ public final class MethodSections {
                 .filter(method -> !method.contracts())
                 .toList();
         openWhen(
-                sidebar.fold("compare", "Compare with", new MethodPicker("comparison", others, model)),
+                sidebar.fold("compare", "Compare with", new MethodPicker("comparison", others, 1, model)),
                 setup -> setup.methods().stream().anyMatch(others::contains));
         openWhen(
                 sidebar.fold("perturbing", "Perturb and steer", perturbations()),

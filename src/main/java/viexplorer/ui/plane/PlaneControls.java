@@ -114,6 +114,17 @@ final class PlaneControls {
         return OptionControl.labelled(ProblemOptions.SET.label(), picker);
     }
 
+    private static String meaningOfNumbers(PlaneSet.Kind kind) {
+        return switch (kind) {
+            case BOX -> "x range, y range";
+            case DISC -> "centre, radius";
+            case DIAMOND -> "radius";
+            case HALFPLANE -> "ax + by ≤ c";
+            case POLYGON -> "corners";
+            case PLANE, ORTHANT -> "";
+        };
+    }
+
     private static Node setNumbers(ExperimentModel model) {
         TextControl numbers = new TextControl(
                 ProblemOptions.SET.id(),
@@ -124,7 +135,7 @@ final class PlaneControls {
                 (setup, text) -> setup.withText(
                         ProblemOptions.SET, setup.get(ProblemOptions.SET).kind().id() + " " + text));
         return numbers.labelledBy(
-                        setup -> setup.get(ProblemOptions.SET).kind().pattern().replace("X Y X Y X Y", "X Y"))
+                        setup -> meaningOfNumbers(setup.get(ProblemOptions.SET).kind()))
                 .shownWhen(setup -> !setup.get(ProblemOptions.SET).numbersText().isEmpty());
     }
 }
