@@ -1,5 +1,6 @@
 package viexplorer.figures;
 
+import java.awt.Font;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -49,7 +50,7 @@ final class SvgWriter extends SVGGraphics2D {
 
     @Override
     public void drawString(String text, float x, float y) {
-        if (Style.isOurFace(getFont())) {
+        if (Style.isOurFace(getFont()) || getFont().getName().equals(Font.SANS_SERIF)) {
             // XML has no way to write a control character.
             super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "), x, y);
         } else {

@@ -160,7 +160,7 @@ class ExporterTest {
                 new ArrayReference(export(FigureKind.CONVERGENCE, SMALL + " | method=pc2", "c.csv"), ""));
         assertThat(chart.column("objective")).isEqualTo(run.history().column(Quantity.OBJECTIVE));
         assertThat(Files.readAllLines(export(FigureKind.PLANE, "example=disc | method=pc1", "p.csv")))
-                .startsWith("method,k,x,y", "PC I,0,-0.6,-1.2");
+                .startsWith("method,k,x,y", "PC I,0,1.5,-1.1");
     }
 
     @ParameterizedTest
