@@ -16,6 +16,8 @@
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1080-32</headless.flags>
+    <!-- From Java 24 on, JavaFX's native code and its use of Unsafe draw warnings without these. -->
+    <quiet.flags>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.flags>
     <!-- Vectors are arrays for speed; the records that hold them are never compared. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
@@ -468,7 +470,7 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <app.folder>${project.build.directory}/app</app.folder>
-        <app.flags>--name vi-explorer --app-version ${project.version} --vendor "VI Explorer" --description "${project.description}" --dest "${app.folder}" --resource-dir assets/icon --input "${app.folder}/jar" --main-jar vi-explorer.jar --add-modules java.base,java.desktop,java.logging,java.xml,java.management,java.sql,jdk.jfr,jdk.unsupported,jdk.charsets,jdk.accessibility --java-options -XX:MaxRAMPercentage=50</app.flags>
+        <app.flags>--name vi-explorer --app-version ${project.version} --vendor "VI Explorer" --description "${project.description}" --dest "${app.folder}" --resource-dir assets/icon --input "${app.folder}/jar" --main-jar vi-explorer.jar --add-modules java.base,java.desktop,java.logging,java.xml,java.management,java.sql,jdk.jfr,jdk.unsupported,jdk.charsets,jdk.accessibility --java-options "-XX:MaxRAMPercentage=50 ${quiet.flags}"</app.flags>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
@@ -572,7 +574,7 @@
             <artifactId>exec-maven-plugin</artifactId>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>-cp %classpath viexplorer.Main</commandlineArgs>
+              <commandlineArgs>${quiet.flags} -cp %classpath viexplorer.Main</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -34,12 +34,10 @@ public final class TextFile {
             if (Files.size(file) > maxBytes) {
                 throw new BadInputException(file + " is larger than the limit of " + count(maxBytes, "byte") + ".");
             }
-            StringWriter text = new StringWriter();
-            try (Reader reader = open(file, encoding(file))) {
-                reader.transferTo(text);
-            }
-            checkIsText(file, text.toString());
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+            Charset encoding = encoding(file);
+            String text = encoding.equals(FALLBACK) ? lineByLine(file) : decoded(file, encoding);
+            checkIsText(file, text);
+            return text.replace("\r\n", "\n").replace('\r', '\n');
         });
     }
 
@@ -77,6 +75,26 @@ public final class TextFile {
         InputStream in = Channels.newInputStream(Files.newByteChannel(file).position(marked ? mark.length : 0));
         return new InputStreamReader(
                 in, encoding.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError));
+    }
+
+    private static String decoded(Path file, Charset encoding) throws IOException {
+        StringWriter text = new StringWriter();
+        try (Reader reader = open(file, encoding)) {
+            reader.transferTo(text);
+        }
+        return text.toString();
+    }
+
+    /** Each line that is valid UTF-8 is read so, or one stray byte would garble all the others. */
+    private static String lineByLine(Path file) throws IOException {
+        StringBuilder text = new StringBuilder();
+        String undecoded = Files.readString(file, StandardCharsets.ISO_8859_1).replaceFirst("^\357\273\277", "");
+        for (String line : undecoded.split("(?<=[\r\n])", -1)) {
+            byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
+            String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+            text.append(asUtf8.contains("\uFFFD") ? new String(bytes, FALLBACK) : asUtf8);
+        }
+        return text.toString();
     }
 
     private static Optional<Charset> wideEncoding(byte[] head) {

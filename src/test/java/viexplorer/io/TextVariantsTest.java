@@ -5,6 +5,7 @@ import static viexplorer.io.Expect.assertRefused;
 import static viexplorer.io.Expect.assertValues;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,6 +39,13 @@ class TextVariantsTest {
                 folder.resolve("t.csv"), ((marked ? "\uFEFF" : "") + TABLE).getBytes(Charset.forName(encoding)));
         assertIsTheTable(file);
         assertThat(TextFile.read(file, 1000)).isEqualTo(TABLE);
+    }
+
+    @Test
+    void aLineInACodePageLeavesTheUtf8LinesAlone() {
+        String bytes = new String("größe γ\n".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1) + "café";
+        Path file = Fixtures.write(folder.resolve("mixed.txt"), bytes.getBytes(StandardCharsets.ISO_8859_1));
+        assertThat(TextFile.read(file, 1000)).isEqualTo("größe γ\ncafé");
     }
 
     @Test
