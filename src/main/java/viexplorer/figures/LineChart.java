@@ -167,7 +167,7 @@ public record LineChart(
         legend.setBackgroundPaint(null);
         legend.setItemFont(style.font(Painter.SMALL));
         legend.setItemPaint(style.colour(Ink.TEXT));
-        legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 9));
+        legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 6));
         return chart;
     }
 

@@ -1,8 +1,10 @@
 package viexplorer.ui.common;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +24,10 @@ import viexplorer.experiment.ViewOptions;
 /** The results table, which can be copied, with any sentence on why a run did not converge. A click sets the focus. */
 public final class ResultsPanel extends VBox {
     private static final double ROW_EMS = 1.9;
+    private static final double NARROW_EMS = 32;
+    /** The columns that a narrow table leaves out. */
+    private static final Set<ResultColumn> DISPENSABLE =
+            EnumSet.of(ResultColumn.ERROR, ResultColumn.GAP, ResultColumn.TIME);
 
     private final ExperimentModel model;
     private final TableView<Lane> table = Controls.named("results", new TableView<>());
@@ -74,7 +80,7 @@ public final class ResultsPanel extends VBox {
             columns = needed;
             table.getColumns()
                     .setAll(Stream.concat(
-                                    Stream.of(methodColumn()), needed.stream().map(ResultsPanel::column))
+                                    Stream.of(methodColumn()), needed.stream().map(this::column))
                             .toList());
         }
         if (!table.getItems().equals(outcome.lanes())) {
@@ -113,23 +119,26 @@ public final class ResultsPanel extends VBox {
     private static TableColumn<Lane, String> methodColumn() {
         return Tables.column(
                 "method",
-                84,
+                82,
                 lane -> lane.job().twin() ? "unperturbed" : lane.job().label());
     }
 
-    private static TableColumn<Lane, String> column(ResultColumn kind) {
+    private TableColumn<Lane, String> column(ResultColumn kind) {
         TableColumn<Lane, String> column = Tables.column(kind.label(), width(kind), lane -> cell(lane, kind));
         if (kind != ResultColumn.STATUS) {
             column.getStyleClass().add("figures");
+        }
+        if (DISPENSABLE.contains(kind)) {
+            column.visibleProperty()
+                    .bind(widthProperty().greaterThan(model.app().scale().multiply(NARROW_EMS * Theme.EM)));
         }
         return column;
     }
 
     private static double width(ResultColumn kind) {
         return switch (kind) {
-            case STATUS -> 88;
-            case ITERATIONS, OBJECTIVE -> 74;
-            case TIME -> 54;
+            case STATUS -> 86;
+            case ITERATIONS, OBJECTIVE -> 72;
             default -> 62;
         };
     }

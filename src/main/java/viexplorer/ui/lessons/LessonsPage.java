@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
@@ -110,15 +111,10 @@ public final class LessonsPage implements Page {
         start.setAccessibleText("Start the lesson " + lesson.title());
         picture.setCursor(Cursor.HAND);
         picture.setOnMouseClicked(click -> open(lesson));
-        VBox card = Controls.styled(
-                new VBox(
-                        Controls.row(
-                                Controls.styled(new Label(number + ". " + lesson.title()), "panel-title"),
-                                Controls.spacer(),
-                                start),
-                        picture,
-                        summary),
-                "lesson-card");
+        start.setMinWidth(Region.USE_PREF_SIZE);
+        Label title = Controls.growing(Controls.sentence("panel-title"));
+        title.setText(number + ". " + lesson.title());
+        VBox card = Controls.styled(new VBox(Controls.row(title, start), picture, summary), "lesson-card");
         card.setPrefSize(0, 0);
         card.setMinSize(0, 0);
         GridPane.setHgrow(card, Priority.ALWAYS);

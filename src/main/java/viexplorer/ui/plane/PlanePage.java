@@ -35,6 +35,11 @@ import viexplorer.ui.common.Theme;
 
 /** The plane, with the formulas or the results beside it, and the chart on the same timeline. */
 public final class PlanePage extends ExperimentPage {
+    /** The widths in ems that the picture's header needs, without its zoom buttons and with them. */
+    private static final double LEAST_WIDTH = 29.5;
+
+    private static final double ROOM_FOR_ZOOM = 35;
+
     private static final Set<ResultColumn> COLUMNS =
             EnumSet.of(ResultColumn.STATUS, ResultColumn.ITERATIONS, ResultColumn.RESIDUAL);
 
@@ -105,6 +110,9 @@ public final class PlanePage extends ExperimentPage {
         VBox picture = Controls.growing(
                 new VBox(header, caption, narration, Controls.growing(new StackPane(figure, mistake))));
         picture.setPrefWidth(0);
+        picture.minWidthProperty().bind(model.app().scale().multiply(LEAST_WIDTH * Theme.EM));
+        Controls.shownWhen(
+                picture.widthProperty().greaterThan(model.app().scale().multiply(ROOM_FOR_ZOOM * Theme.EM)), zoom);
         return picture;
     }
 

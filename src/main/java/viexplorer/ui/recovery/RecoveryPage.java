@@ -2,9 +2,11 @@ package viexplorer.ui.recovery;
 
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import viexplorer.experiment.ResultColumn;
 import viexplorer.experiment.Setup;
@@ -28,6 +30,12 @@ import viexplorer.ui.common.Theme;
 public final class RecoveryPage extends ExperimentPage {
     /** Under this height in ems, the unfolded theory takes the place of the lower row. */
     private static final double ROOM_FOR_ALL = 62;
+
+    /** Widths in ems: of the lower row, and of the results in it. */
+    private static final double ROOM_FOR_EVERY_COLUMN = 68;
+
+    private static final double WIDE_RESULTS = 39.5;
+    private static final double NARROW_RESULTS = 25;
 
     private final Node view;
 
@@ -98,9 +106,16 @@ public final class RecoveryPage extends ExperimentPage {
         ChartPane phi = ConvergencePanel.phiChart(model);
         VBox right = Controls.shownWhen(
                 results.visibleProperty().or(phi.visibleProperty()),
-                Controls.styled(new VBox(results, phi), "results-column", "ruled-left"));
+                Controls.styled(new VBox(results, phi), "ruled-left"));
         ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
         chart.setMinWidth(0);
-        return Controls.styled(new HBox(chart, right), "ruled-above");
+        HBox row = Controls.styled(new HBox(chart, right), "ruled-above");
+        DoubleBinding em = model.app().scale().multiply(Theme.EM);
+        right.prefWidthProperty()
+                .bind(Bindings.when(row.widthProperty().greaterThan(em.multiply(ROOM_FOR_EVERY_COLUMN)))
+                        .then(em.multiply(WIDE_RESULTS))
+                        .otherwise(em.multiply(NARROW_RESULTS)));
+        right.setMinWidth(Region.USE_PREF_SIZE);
+        return row;
     }
 }

@@ -29,6 +29,8 @@ final class ImportForm {
     private static final double SIGNAL_RADIUS_SHARE = 0.8;
 
     private static final int MOST_MEASUREMENTS = 2000;
+    /** For problems whose objective levels off far above 0, where the methods cannot be told apart. */
+    private static final Setup CHARTED_BY_GAP = Setup.DEFAULT.with(ViewOptions.Y_AXIS, Quantity.GAP);
 
     private final DataPreview preview;
     private final GridPane grid = Controls.styled(new GridPane(), "form");
@@ -86,7 +88,7 @@ final class ImportForm {
                 add("import-basis", "Sparse in the basis", Basis::label, ProblemOptions.BASIS.choices(), Basis.DCT);
         return () -> {
             DataPreview.Entry entry = needed(signal, "the signal");
-            return Setup.DEFAULT
+            return CHARTED_BY_GAP
                     .with(ProblemOptions.SIGNAL, entry.reference())
                     .with(ProblemOptions.BASIS, basis.getValue())
                     .with(ProblemOptions.M, Math.min(MOST_MEASUREMENTS, Math.ceil(entry.length() / 2.0)))
@@ -101,12 +103,10 @@ final class ImportForm {
                 "import-scale", "Scaling", ImportForm::describe, ProblemOptions.SCALE.choices(), Regression.Scale.SD);
         ColumnChooser chooser = new ColumnChooser(table, response.valueProperty());
         columns = Optional.of(chooser);
-        return () -> Setup.DEFAULT
+        return () -> CHARTED_BY_GAP
                 .with(ProblemOptions.TABLE, table.reference())
                 .with(ProblemOptions.RESPONSE, response.getValue())
                 .with(ProblemOptions.SCALE, scale.getValue())
-                // A fit's objective levels off far above 0, where the methods cannot be told apart.
-                .with(ViewOptions.Y_AXIS, Quantity.GAP)
                 .with(ProblemOptions.IGNORE, chooser.ignored());
     }
 

@@ -37,7 +37,7 @@ import viexplorer.ui.studies.StudiesPage;
 
 /** The window: menus and the choice of screen above, and the chosen screen below. */
 public final class Shell {
-    private static final double LEAST_WIDTH_EMS = 78;
+    private static final double LEAST_WIDTH_EMS = 73;
     private static final double LEAST_HEIGHT_EMS = 40;
 
     private final AppModel app;

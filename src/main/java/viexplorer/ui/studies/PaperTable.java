@@ -1,6 +1,8 @@
 package viexplorer.ui.studies;
 
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableDoubleValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -15,13 +17,15 @@ import viexplorer.ui.common.Tables;
 
 /** One of the paper's tables at one tolerance, ours beside the published. A double click or Enter opens a line's run. */
 final class PaperTable extends TableView<Comparison.Line> {
+    private static final double ROW_HEIGHT = 22;
+
     private final TableColumn<Comparison.Line, String> varied =
             Tables.column("", 42, line -> line.published().setting().varied());
 
-    PaperTable(Consumer<Comparison.Line> open) {
+    PaperTable(ObservableDoubleValue scale, Consumer<Comparison.Line> open) {
         setId("paper-table");
         setAccessibleText("Our figures beside the published ones");
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
         getColumns().add(varied);
         getColumns()
                 .add(Tables.column(
@@ -41,6 +45,7 @@ final class PaperTable extends TableView<Comparison.Line> {
                     "figures",
                     "published");
         }
+        keepLegible(scale);
         setRowFactory(table -> {
             TableRow<Comparison.Line> row = new TableRow<>();
             row.itemProperty()
@@ -66,6 +71,24 @@ final class PaperTable extends TableView<Comparison.Line> {
         varied.setText(PaperWords.varied(table));
         getItems().setAll(comparison.lines(table, tolerance));
         getSelectionModel().select(selected);
+    }
+
+    /** The columns share out spare width, and scroll sideways where there is too little. */
+    private void keepLegible(ObservableDoubleValue scale) {
+        double needed = 0;
+        for (TableColumn<Comparison.Line, ?> column : getColumns()) {
+            double least = column.getPrefWidth();
+            needed += least;
+            column.minWidthProperty().bind(Bindings.multiply(least, scale));
+            column.prefWidthProperty().bind(column.minWidthProperty());
+        }
+
+        columnResizePolicyProperty()
+                .bind(widthProperty()
+                        .greaterThan(Bindings.multiply(needed, scale))
+                        .map(roomy -> roomy ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY));
+        fixedCellSizeProperty()
+                .bind(Bindings.multiply(ROW_HEIGHT, scale).map(height -> Math.rint(height.doubleValue())));
     }
 
     private void add(TableColumn<Comparison.Line, String> column, String... classes) {

@@ -88,7 +88,7 @@ final class PaperView extends VBox {
                 () -> model.choose(model.shown().study()));
         part = saved(PART, Part.values());
         tolerance = saved(TOLERANCE, Tolerance.values());
-        table = new PaperTable(line -> app.open(model.shown().setupOf(line)));
+        table = new PaperTable(app.scale(), line -> app.open(model.shown().setupOf(line)));
         signals = new FigurePane<>("paper-signals", "Figure 1: the recovered signals over the true one", app);
         objectives = new ChartPane("paper-objectives", "Figure 2: the objective against the iteration", app);
         conclusions.setFitToWidth(true);
