@@ -124,7 +124,7 @@ public final class Controls {
                 .bind(app.style()
                         .map(style -> pen.colour(style))
                         .map(colour -> Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue(), pen.opacity())));
-        line.getStrokeDashArray().setAll(pen.dashes());
+        app.scale().subscribe(scale -> line.getStrokeDashArray().setAll(pen.dashes().stream().map(dash -> dash * scale.doubleValue()).toList()));
         return line;
     }
 
