@@ -1,5 +1,6 @@
 package viexplorer.experiment;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,10 +31,19 @@ public final class CommandText {
 
     /** A whole line for a POSIX shell. */
     public static String line(String command, List<String> arguments) {
-        return Stream.concat(
-                        Stream.of("java -jar target/vi-explorer.jar", command),
-                        arguments.stream().map(CommandText::quoted))
+        return Stream.concat(Stream.of(launcher(), command), arguments.stream().map(CommandText::quoted))
                 .collect(Collectors.joining(" "));
+    }
+
+    /** The packaged app or the jar that is running; from a checkout, the jar that its build makes. */
+    private static String launcher() {
+        String app = System.getProperty("jpackage.app-path");
+        if (app != null) {
+            return quoted(app);
+        }
+        String classes = System.getProperty("java.class.path", "");
+        boolean fromOneJar = classes.endsWith(".jar") && !classes.contains(File.pathSeparator);
+        return "java -jar " + (fromOneJar ? quoted(new File(classes).getAbsolutePath()) : "target/vi-explorer.jar");
     }
 
     private static String quoted(String argument) {

@@ -3,6 +3,7 @@ package viexplorer.experiment;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import viexplorer.solver.Choice;
 
 /** The gallery: ready problems, each with what to look for and the options that show it well. */
@@ -78,6 +79,18 @@ public enum Example implements Choice {
     /** What to look for. */
     public String sentence() {
         return sentence;
+    }
+
+    /** Whether the sentence still holds: the start and the methods may have changed, but not the problem. */
+    public boolean describes(Setup changed) {
+        Setup own = setup();
+        return Stream.of(
+                        ProblemOptions.FIELD,
+                        ProblemOptions.SET,
+                        ProblemOptions.SIGNAL,
+                        PerturbationOptions.KIND,
+                        PerturbationOptions.DECAY)
+                .allMatch(option -> own.text(option).equals(changed.text(option)));
     }
 
     public Setup setup() {

@@ -36,6 +36,11 @@ record ColourScale(ChartAxis axis, double low, double high, boolean higherIsBett
         return at(Double.isNaN(place) ? 0 : Math.max(0, Math.min(1, (place - low) / (high - low))));
     }
 
+    double middle() {
+        double place = (low + high) / 2;
+        return axis.logarithmic() ? Math.pow(10, place) : place;
+    }
+
     /** Black or white, whichever stands out on a colour. */
     static Ink against(Ink ground) {
         return (ground.light() >> 8 & 0xff) > 0x90 ? new Ink(0, 0) : new Ink(0xffffff, 0xffffff);

@@ -19,6 +19,7 @@ import viexplorer.problems.SolutionSet;
 final class Framing {
     private static final double MARGIN = 0.14;
     private static final int ITERATES_AHEAD = 6;
+    private static final double CLOSE_UP = 0.1;
 
     private Framing() {}
 
@@ -61,14 +62,28 @@ final class Framing {
     private static Region aroundStep(Outcome outcome, StepScene scene) {
         Region here = padded(scene.points());
         if (scene.reached() >= 1 || scene.step().k() == 0) {
-            return here;
+            return between(here, closing(scene), scene.shown(StepPart.CIRCLE));
         }
         Outcome before = outcome.viewedAs(
                 outcome.setup().with(ViewOptions.K, scene.step().k() - 1.0));
         return between(
-                padded(StepScene.of(before).orElse(scene).points()),
+                closing(StepScene.of(before).orElse(scene)),
                 here,
                 scene.shown(scene.parts().get(1)));
+    }
+
+    /** Near a solution on the rim the move along −F stays long while the circles shrink, so they get a close-up. */
+    private static Region closing(StepScene scene) {
+        Region whole = padded(scene.points());
+        return scene.solution()
+                .map(centre -> {
+                    double radius = Math.max(
+                            centre.distance(Point.of(scene.step().w())),
+                            centre.distance(Point.of(scene.step().next())));
+                    return padded(Region.about(centre, radius, radius).corners());
+                })
+                .filter(circles -> circles.size() < CLOSE_UP * whole.size())
+                .orElse(whole);
     }
 
     private static Region ahead(History history, int row) {

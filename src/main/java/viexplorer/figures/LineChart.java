@@ -102,11 +102,11 @@ public record LineChart(
         renderer.setLegendItemLabelGenerator(
                 (data, series) -> curves.get(series).name());
         renderer.setDefaultCreateEntities(false);
-        boolean empty = true;
+
         for (Curve curve : Stream.concat(curves.stream(), marks.stream()).toList()) {
             int series = dataset.getSeriesCount();
             double[][] points = Thinning.of(curve, x, y, view, width);
-            empty &= Arrays.stream(points[1]).allMatch(Double::isNaN);
+
             dataset.addSeries(series, points);
             renderer.setSeriesPaint(series, curve.pen().colour(style));
             renderer.setSeriesStroke(series, curve.pen().stroke(style));
@@ -115,7 +115,7 @@ public record LineChart(
             renderer.setSeriesShape(series, Painter.circle(Point.ORIGIN, style.lineWidth(3)));
         }
         XYPlot plot = new XYPlot(
-                empty && !hasValues() ? null : dataset,
+                hasValues() ? dataset : null,
                 x.build(view.left(), view.right(), (width - 60) / 70, style),
                 y.build(view.bottom(), view.top(), (height - 60) / 24, style),
                 renderer);

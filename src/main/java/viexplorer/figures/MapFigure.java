@@ -147,7 +147,8 @@ final class MapFigure extends SweepFigure {
                 .sorted()
                 .forEach(mark -> legend.mark(
                         mark.words(grid),
-                        at -> new Tile(Double.POSITIVE_INFINITY, mark).draw(painter, Painter.square(at, 6.5), scale)));
+                        at -> new Tile(mark == Tile.Mark.NOT_RUN ? scale.middle() : Double.POSITIVE_INFINITY, mark)
+                                .draw(painter, Painter.square(at, 6.5), scale)));
         guide.ifPresent(line -> legend.mark(
                 line.name(), at -> Guide.stroke(painter, new Line2D.Double(at.x() - 7, at.y(), at.x() + 7, at.y()))));
         return legend;

@@ -3,21 +3,23 @@ package viexplorer.figures;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import viexplorer.base.Cancellation;
 import viexplorer.experiment.History;
+import viexplorer.experiment.Kick;
 import viexplorer.problems.Point;
 
-/** The path of a run in the plane, up to a place on the timeline. */
-record PathLayer(PlaneSketch sketch, History history) {
+/** The path of a run in the plane, up to a place on the timeline. After a kick it goes on from where that led. */
+record PathLayer(PlaneSketch sketch, History history, List<Kick> kicks) {
     /** Past this many strokes a path is a tangle, which is quicker to draw and no harder to read as a hairline. */
     private static final int MOST_STROKES = 400;
 
     /** Where the run is at a place on the timeline, which may lie between two iterates. */
-    static Point head(History history, double position) {
+    Point head(double position) {
         int row = history.rowOf((int) position);
-        return row == history.rows() - 1
+        return row == history.rows() - 1 || position == history.k(row)
                 ? history.point(row)
-                : history.point(row)
+                : departure(row)
                         .toward(
                                 history.point(row + 1),
                                 (position - history.k(row)) / (history.k(row + 1) - history.k(row)));
@@ -29,7 +31,12 @@ record PathLayer(PlaneSketch sketch, History history) {
         List<List<Point>> strokes = new ArrayList<>();
         Point from = history.point(0);
         for (int row = 1; row <= lastRow + 1; row++) {
-            Point to = row <= lastRow ? history.point(row) : head(history, position);
+            Point to = row <= lastRow ? history.point(row) : head(position);
+            if (!kicks.isEmpty()
+                    && position > history.k(row - 1)
+                    && kicksAt(row - 1).findAny().isPresent()) {
+                from = departure(row - 1);
+            }
             if (from.distance(to) > 0.75 * axes.perPoint()) {
                 axes.visible(from, to).ifPresent(strokes::add);
                 from = to;
@@ -48,6 +55,14 @@ record PathLayer(PlaneSketch sketch, History history) {
                     .filter(ends -> ends.get(0).distance(ends.get(1)) > 5)
                     .forEach(ends -> sketch.painter().fill(Painter.circle(ends.get(0), 2.3), pen.ink(), pen.opacity()));
         }
+    }
+
+    private Point departure(int row) {
+        return kicksAt(row).map(Kick::by).reduce(history.point(row), (point, by) -> point.plus(1, by));
+    }
+
+    private Stream<Kick> kicksAt(int row) {
+        return kicks.stream().filter(kick -> kick.k() == history.k(row));
     }
 
     private static Path2D join(List<List<Point>> strokes) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import viexplorer.experiment.Ghost;
 import viexplorer.experiment.History;
-import viexplorer.experiment.Kick;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.PerturbationOptions;
@@ -120,8 +119,8 @@ public final class PlaneFigure implements Figure {
                     .trace(method)
                     .map(Ghost.Trace::history)
                     .filter(history -> outcome.shows(method))
-                    .ifPresent(
-                            history -> new PathLayer(sketch, history).draw(history.lastK(), Pen.ghost(method), false));
+                    .ifPresent(history ->
+                            new PathLayer(sketch, history, List.of()).draw(history.lastK(), Pen.ghost(method), false));
         }
         List<Run> runs = outcome.runs().stream()
                 .filter(run -> outcome.shows(run.job().method()))
@@ -130,7 +129,7 @@ public final class PlaneFigure implements Figure {
                 .toList();
         for (Run run : runs) {
             Pen pen = Pen.of(run.job());
-            new PathLayer(sketch, run.history())
+            path(sketch, run)
                     .draw(
                             outcome.isStepwise() ? outcome.k() : outcome.position(),
                             outcome.isStepwise() ? pen.faded(0.5) : pen.wide(1.15 * pen.width()),
@@ -138,11 +137,21 @@ public final class PlaneFigure implements Figure {
         }
         for (Run run : outcome.isStepwise() ? List.<Run>of() : runs) {
             Ink ink = Pen.of(run.job()).ink();
-            sketch.onScreen(PathLayer.head(run.history(), outcome.position()), at -> {
+            sketch.onScreen(path(sketch, run).head(outcome.position()), at -> {
                 sketch.painter().hollow(Painter.circle(at, 4.5), Pen.of(ink, 1.5));
                 sketch.painter().dot(at, run.job().twin() ? 0 : 4.5, ink);
             });
         }
+    }
+
+    private PathLayer path(PlaneSketch sketch, Run run) {
+        return new PathLayer(
+                sketch,
+                run.history(),
+                outcome.setup().get(PerturbationOptions.KICKS).stream()
+                        .filter(kick -> kick.method() == run.job().method()
+                                && !run.job().twin())
+                        .toList());
     }
 
     private void drawSolutionSet(PlaneSketch sketch) {
@@ -180,15 +189,12 @@ public final class PlaneFigure implements Figure {
                 sketch.labels().add("target", at, Ink.VIOLET);
             });
         }
-        for (Kick kick :
-                outcome.isStepwise() ? List.<Kick>of() : outcome.setup().get(PerturbationOptions.KICKS)) {
-            outcome.runs().stream()
-                    .filter(run ->
-                            run.job().method() == kick.method() && !run.job().twin() && kick.k() <= outcome.k())
-                    .forEach(run -> {
-                        Point from = PathLayer.head(run.history(), kick.k());
-                        sketch.arrow(from, from.plus(1, kick.by()), 1, Pen.of(Ink.ALERT, 2), "kick");
-                    });
+        for (Run run : outcome.isStepwise() ? List.<Run>of() : outcome.runs()) {
+            PathLayer path = path(sketch, run);
+            path.kicks().stream().filter(kick -> kick.k() <= outcome.k()).forEach(kick -> {
+                Point from = path.head(kick.k());
+                sketch.arrow(from, from.plus(1, kick.by()), 1, Pen.of(Ink.ALERT, 2), "kick");
+            });
         }
         for (Point handle : withHandles ? problem.landscape().shape().handles() : List.<Point>of()) {
             sketch.onScreen(handle, at -> painter.hollow(Painter.square(at, 4.5), Pen.of(Ink.SET_EDGE, 1.6)));

@@ -56,7 +56,10 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
                 painter.line(new Point(at, frame.getY()), new Point(at, frame.getMaxY()), Pen.of(Ink.GRID, 1));
             }
             painter.line(new Point(at, frame.getMaxY()), new Point(at, frame.getMaxY() + 3), Pen.of(Ink.QUIET, 1));
-            painter.text(tick.label(), at, frame.getMaxY() + 11, 0.5, Painter.SMALL, Ink.MUTED);
+            // Panels without lines stand side by side, so a label must not reach into the next.
+            if (withLines || at + painter.width(tick.label(), Painter.SMALL) / 2 < frame.getMaxX() + 2) {
+                painter.text(tick.label(), at, frame.getMaxY() + 11, 0.5, Painter.SMALL, Ink.MUTED);
+            }
         }
         painter.text(
                 painter.fitted(x.label(), Painter.NORMAL, frame.getWidth() + 12),

@@ -37,7 +37,8 @@ public record StepWords(String latex, String numbers, String sentence) {
             case PROJECT ->
                 new StepWords(
                         (method.update() == Method.Update.PREDICTION ? "x^{k+1}=" : "") + "p=P_C(" + w + "-\\beta F("
-                                + w + ")" + c + ")",
+                                + w + ")" + c + ")"
+                                + (Vectors.distance(step.p(), step.y()) > 0 ? ",\\quad y=p+e_1" : ""),
                         "p = " + point(scene, step.p()),
                         (Vectors.distance(step.p(), step.accepted().target()) > 0
                                         ? "The move left C, so go back to its nearest point: the prediction p."

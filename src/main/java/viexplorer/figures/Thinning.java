@@ -40,12 +40,15 @@ final class Thinning {
                 view.right() + 20 * view.width(),
                 view.bottom() - 20 * view.height(),
                 view.top() + 20 * view.height());
+        // On a log axis, a curve that reaches 0 drops out through the bottom.
+        IntToDoubleFunction height =
+                i -> y.logarithmic() && ys[i] == 0 ? view.bottom() - view.height() : y.place(ys[i]);
         return new double[][] {
             Arrays.stream(points)
                     .mapToDouble(i -> Math.max(near.left(), Math.min(near.right(), x.place(xs[i]))))
                     .toArray(),
             Arrays.stream(points)
-                    .mapToDouble(i -> Math.max(near.bottom(), Math.min(near.top(), y.place(ys[i]))))
+                    .mapToDouble(i -> Math.max(near.bottom(), Math.min(near.top(), height.applyAsDouble(i))))
                     .toArray()
         };
     }

@@ -22,7 +22,7 @@ public enum ReadyMade implements Choice {
             "x m-share=0.1:0.9:17 y sparsity-share=0.05:0.85:17 measure success seeds 5 method ipc2-2 n 200 max-iter 3000"),
     NOISE(
             "Error against noise",
-            "The error grows in proportion to the noise. The methods solve one problem, so their curves lie together.",
+            "At the true signal's radius, the error grows in proportion to the noise. The methods solve one problem, so their curves lie together.",
             "x noise=0.001:1:10:log measure error seeds 5 method pc2,ipc2-2"),
     LASSO_PATH(
             "LASSO path",

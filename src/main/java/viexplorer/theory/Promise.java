@@ -1,7 +1,10 @@
 package viexplorer.theory;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import viexplorer.solver.Choice;
 
 /** What a theorem promised and what happened, at the steps where both are known. */
@@ -29,14 +32,24 @@ public record Promise(Kind kind, Finding finding, double[] k, double[] happened,
         }
     }
 
-    /** Tests every step, and keeps ever fewer of them for the chart as a run grows long. */
+    /** Tests every step. For the chart it keeps the lowest and the highest of each stretch, and stretches lengthen. */
     static final class Builder {
         private static final int THINNING = 2000;
 
         private final Kind kind;
         private final Tally tally = new Tally();
-        private final List<double[]> points = new ArrayList<>();
-        private int nextKept;
+        private final List<Stretch> stretches = new ArrayList<>();
+        private int nextStretch;
+
+        private record Sample(int k, double happened, double promised) {}
+
+        private record Stretch(Sample lowest, Sample highest) {
+            Stretch with(Sample sample) {
+                return new Stretch(
+                        sample.happened < lowest.happened ? sample : lowest,
+                        sample.happened > highest.happened ? sample : highest);
+            }
+        }
 
         Builder(Kind kind) {
             this.kind = kind;
@@ -44,19 +57,32 @@ public record Promise(Kind kind, Finding finding, double[] k, double[] happened,
 
         void add(int k, double happened, double promised, boolean kept) {
             tally.count(k, kept);
-            if (k >= nextKept) {
-                points.add(new double[] {k, happened, promised});
-                nextKept = k + 1 + k / THINNING;
+            Sample sample = new Sample(k, happened, promised);
+            int last = stretches.size() - 1;
+            if (k >= nextStretch) {
+                stretches.add(new Stretch(sample, sample));
+                nextStretch = k + 1 + k / THINNING;
+            } else {
+                stretches.set(last, stretches.get(last).with(sample));
             }
         }
 
         Promise build(String whyUntested) {
             return new Promise(
-                    kind, tally.finding(kind.id(), kind.claim(), whyUntested), column(0), column(1), column(2));
+                    kind,
+                    tally.finding(kind.id(), kind.claim(), whyUntested),
+                    column(Sample::k),
+                    column(Sample::happened),
+                    column(Sample::promised));
         }
 
-        private double[] column(int index) {
-            return points.stream().mapToDouble(point -> point[index]).toArray();
+        private double[] column(ToDoubleFunction<Sample> part) {
+            return stretches.stream()
+                    .flatMap(stretch -> Stream.of(stretch.lowest, stretch.highest)
+                            .distinct()
+                            .sorted(Comparator.comparingInt(Sample::k)))
+                    .mapToDouble(part)
+                    .toArray();
         }
     }
 }

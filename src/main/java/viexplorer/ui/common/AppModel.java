@@ -34,6 +34,7 @@ public final class AppModel {
     private final BooleanProperty inLesson = new SimpleBooleanProperty();
     private final DoubleProperty scale = new SimpleDoubleProperty(1);
     private final StringProperty notice = new SimpleStringProperty("");
+    private final StringProperty confirmation = new SimpleStringProperty("");
     private final StringProperty highlighted = new SimpleStringProperty("");
     private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper();
     private final ObjectBinding<Style> style =
@@ -114,6 +115,11 @@ public final class AppModel {
     /** A sentence for the bar under the menus; empty for none. */
     public StringProperty notice() {
         return notice;
+    }
+
+    /** A sentence that says what was just done. Unlike a notice, it goes away by itself. */
+    public StringProperty confirmation() {
+        return confirmation;
     }
 
     public BooleanProperty inLesson() {

@@ -124,7 +124,11 @@ public final class Controls {
                 .bind(app.style()
                         .map(style -> pen.colour(style))
                         .map(colour -> Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue(), pen.opacity())));
-        app.scale().subscribe(scale -> line.getStrokeDashArray().setAll(pen.dashes().stream().map(dash -> dash * scale.doubleValue()).toList()));
+        app.scale()
+                .subscribe(scale -> line.getStrokeDashArray()
+                        .setAll(pen.dashes().stream()
+                                .map(dash -> dash * scale.doubleValue())
+                                .toList()));
         return line;
     }
 

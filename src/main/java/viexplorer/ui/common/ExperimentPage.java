@@ -83,6 +83,7 @@ public abstract class ExperimentPage implements Page {
                             return model.app().inLesson().get() || setup.get(ViewOptions.MODE) == ViewOptions.Mode.STEP
                                     ? ""
                                     : setup.find(ViewOptions.EXAMPLE)
+                                            .filter(example -> example.describes(setup))
                                             .map(Example::sentence)
                                             .orElse("");
                         },

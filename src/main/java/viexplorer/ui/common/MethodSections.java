@@ -15,7 +15,9 @@ import javafx.scene.control.Label;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.PerturbationOptions;
+import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Source;
 import viexplorer.solver.Method;
 
 /** The sidebar's sections on methods, parameters and perturbations, which Recovery and the plane share. */
@@ -60,8 +62,14 @@ public final class MethodSections {
                 OptionControl.choice(MethodOptions.STOP, model),
                 number(MethodOptions.TOLERANCE),
                 number(MethodOptions.MAX_ITERATIONS));
-        sidebar.fold(
-                "advanced", "Advanced", Stream.concat(rare.stream(), advanced).toArray(Node[]::new));
+        // A radius of one's own changes the recovered signal, which nothing outside the fold would explain.
+        openWhen(
+                sidebar.fold(
+                        "advanced",
+                        "Advanced",
+                        Stream.concat(rare.stream(), advanced).toArray(Node[]::new)),
+                setup -> setup.source() == Source.GENERATED
+                        && (setup.isSet(ProblemOptions.RADIUS) || setup.isSet(ProblemOptions.RADIUS_SHARE)));
     }
 
     /** While presenting, a parameter that does nothing makes way. */

@@ -28,7 +28,9 @@ public final class Segments<T extends Choice> extends HBox {
                                     ? Styles.LEFT_PILL
                                     : buttons.size() == choices.size() - 1 ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
             button.setOnAction(event -> {
-                chosen.accept(choice);
+                if (!choice.equals(value.getValue())) {
+                    chosen.accept(choice);
+                }
                 select(value.getValue());
             });
             buttons.put(choice, button);

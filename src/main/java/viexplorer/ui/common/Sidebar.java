@@ -2,6 +2,8 @@ package viexplorer.ui.common;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
@@ -34,7 +36,10 @@ public final class Sidebar extends ScrollPane {
         // A lesson's text takes its room only once it has been typeset.
         heightProperty().addListener(revealLit);
         sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((any, before, focused) -> {
-            if (focused != null && focused.isFocusVisible() && sections.isFocusWithin()) {
+            if (focused != null
+                    && focused.isFocusVisible()
+                    && Stream.iterate(focused, Objects::nonNull, Node::getParent)
+                            .anyMatch(sections::equals)) {
                 reveal(focused);
             }
         });

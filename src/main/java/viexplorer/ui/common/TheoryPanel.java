@@ -1,14 +1,17 @@
 package viexplorer.ui.common;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -33,11 +36,15 @@ import viexplorer.theory.TheoryCheck;
 /** The check of the theory for the method in focus: one line that is always in view, and the rest folded away. */
 public final class TheoryPanel extends VBox {
     private static final Duration SETTLING = Duration.millis(120);
+    /** The width in ems that the findings need to have their details beside them. */
+    private static final double ROOM_FOR_DETAILS = 44;
 
     private final LatestTask task;
     private final PauseTransition settling = new PauseTransition(SETTLING);
     private final Label verdict = Controls.named("verdict", new Label());
     private final GridPane findings = Controls.named("findings", Controls.styled(new GridPane(), "findings"));
+    private final List<Label> details = new ArrayList<>();
+    private final BooleanBinding narrow;
     private final Button shrink;
     private final Map<Promise.Kind, ChartPane> charts = new EnumMap<>(Promise.Kind.class);
     private List<Object> checked = List.of();
@@ -56,11 +63,16 @@ public final class TheoryPanel extends VBox {
         shrink = Controls.styled(
                 Controls.button(
                         "offer-shrink", "Shrink e₁ until it holds", () -> model.set(PerturbationOptions.SHRINK, true)),
-                Styles.FLAT);
+                Styles.BUTTON_OUTLINED,
+                Styles.ACCENT);
+        shrink.setMinWidth(USE_PREF_SIZE);
         Controls.show(shrink, false);
 
         ScrollPane list = Controls.styled(new ScrollPane(findings), "findings-column");
         list.setFitToWidth(true);
+        DoubleBinding em = model.app().scale().multiply(Theme.EM);
+        narrow = list.widthProperty().lessThan(em.multiply(ROOM_FOR_DETAILS));
+        narrow.addListener((any, before, now) -> placeDetails());
         ObjectProperty<Promise.Kind> chosen = new SimpleObjectProperty<>(Promise.Kind.RHO);
         StackPane shownChart = Controls.growing(new StackPane());
         for (Promise.Kind kind : Promise.Kind.values()) {
@@ -69,18 +81,23 @@ public final class TheoryPanel extends VBox {
         chosen.subscribe(kind -> shownChart.getChildren().setAll(charts.get(kind)));
         VBox promised = Controls.growing(new VBox(
                 Controls.row(
-                        Controls.label("Promised and achieved:"),
+                        Controls.label("Promise:"),
                         new Segments<>("promise", List.of(Promise.Kind.values()), chosen, chosen::set)),
                 shownChart));
-        Node details =
+        HBox unfolded =
                 Controls.shownWhen(toggle.selectedProperty(), Controls.styled(new HBox(list, promised), "theory"));
+        unfolded.prefHeightProperty()
+                .bind(sceneProperty()
+                        .flatMap(Scene::heightProperty)
+                        .map(height -> height.doubleValue() / 3)
+                        .orElse(0.0));
         getChildren()
                 .addAll(
                         Controls.litBy(
                                 ViewOptions.THEORY.id(),
                                 model.app(),
                                 Controls.styled(Controls.row(toggle, verdict, shrink), "verdict")),
-                        details);
+                        unfolded);
         setMinHeight(USE_PREF_SIZE);
 
         model.onSetup(setup -> toggle.setSelected(setup.get(ViewOptions.THEORY)));
@@ -133,24 +150,35 @@ public final class TheoryPanel extends VBox {
             return;
         }
         findings.getChildren().clear();
+        details.clear();
         for (Finding finding : check.findings()) {
             Label detail = Controls.growing(Controls.sentence("remark"));
             detail.setText(finding.detail());
             findings.addRow(
-                    findings.getRowCount(),
+                    2 * details.size(),
                     Controls.label(finding.name()),
                     Controls.named(
                             "finding-" + finding.id(),
                             Controls.styled(
                                     Controls.label(finding.verdict().label()),
-                                    finding.verdict().id())),
-                    detail);
+                                    finding.verdict().id())));
+            details.add(detail);
         }
+        findings.getChildren().addAll(details);
+        placeDetails();
         if (check.promises().isEmpty()) {
             findings.add(
                     new Label("Finding a solution x* to test the promises against…"), 0, findings.getRowCount(), 3, 1);
         } else {
             charts.forEach((kind, chart) -> chart.show(() -> Charts.promise(check, kind)));
+        }
+    }
+
+    /** Each finding has two rows, and its detail takes the second only where it does not fit in the first. */
+    private void placeDetails() {
+        boolean below = narrow.get();
+        for (int i = 0; i < details.size(); i++) {
+            GridPane.setConstraints(details.get(i), below ? 0 : 2, below ? 2 * i + 1 : 2 * i, below ? 3 : 1, 1);
         }
     }
 }

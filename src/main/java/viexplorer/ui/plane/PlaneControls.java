@@ -114,6 +114,12 @@ final class PlaneControls {
         return OptionControl.labelled(ProblemOptions.SET.label(), picker);
     }
 
+    private static String inPairs(PlaneSet set) {
+        return set.kind() == PlaneSet.Kind.HALFPLANE
+                ? set.numbersText()
+                : set.numbersText().replaceAll("(\\S+ \\S+) ", "$1; ");
+    }
+
     private static String meaningOfNumbers(PlaneSet.Kind kind) {
         return switch (kind) {
             case BOX -> "x range, y range";
@@ -131,7 +137,7 @@ final class PlaneControls {
                 "its numbers",
                 ProblemOptions.SET,
                 model,
-                setup -> setup.get(ProblemOptions.SET).numbersText(),
+                setup -> inPairs(setup.get(ProblemOptions.SET)),
                 (setup, text) -> setup.withText(
                         ProblemOptions.SET, setup.get(ProblemOptions.SET).kind().id() + " " + text));
         return numbers.labelledBy(

@@ -140,18 +140,23 @@ public final class PlanePage extends ExperimentPage {
                 () -> model.setup().get().get(ViewOptions.MODE) == ViewOptions.Mode.STEP, model.setup());
         ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
         VBox phi = Controls.growing(new VBox(ConvergencePanel.phiChart(model)));
+        ResultsPanel results = Controls.styled(new ResultsPanel(model, COLUMNS::contains), "ruled-above");
         VBox column = Controls.styled(
                 new VBox(
                         Controls.shownWhen(stepwise, formulas),
                         chart,
                         Controls.shownWhen(
                                 stepwise.not().and(phi.getChildren().get(0).visibleProperty()), phi),
-                        Controls.shownWhen(
-                                stepwise.not().and(model.app().presenting().not()),
-                                Controls.styled(new ResultsPanel(model, COLUMNS::contains), "ruled-above"))),
+                        results),
                 "beside-plane",
                 "ruled-left");
-        // In a low window the formulas need all of the column.
+        // In a low window the chart, or else the formulas, need all of the column.
+        Controls.shownWhen(
+                stepwise.not()
+                        .and(model.app().presenting().not())
+                        .and(column.heightProperty()
+                                .greaterThan(model.app().scale().multiply(30 * Theme.EM))),
+                results);
         DoubleBinding leastForBoth = model.app().scale().multiply(42 * Theme.EM);
         Controls.shownWhen(stepwise.not().or(column.heightProperty().greaterThan(leastForBoth)), chart);
         formulas.prefHeightProperty()

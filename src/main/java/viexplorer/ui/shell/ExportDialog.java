@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -61,6 +63,7 @@ final class ExportDialog {
     private final Label printed = Controls.sentence("remark");
     private final ImageView preview = Controls.named("export-preview", new ImageView());
     private final ProgressBar progress = new ProgressBar(0);
+    private final BooleanProperty badSize = new SimpleBooleanProperty();
     private final Stage stage;
 
     ExportDialog(Dialogs dialogs, List<Exportable> figures, Exportable first) {
@@ -113,7 +116,8 @@ final class ExportDialog {
         Button save = Controls.button("export-save", "Save…", this::save);
         Button copy = Controls.button("export-copy", "Copy to the clipboard", this::copy);
         save.getStyleClass().add(Styles.ACCENT);
-        Stream.of(save, copy).forEach(button -> button.disableProperty().bind(writing.busy()));
+        Stream.of(save, copy)
+                .forEach(button -> button.disableProperty().bind(writing.busy().or(badSize)));
         Node working = Controls.shownWhen(
                 writing.busy(), Controls.row(progress, Controls.button("export-cancel", "Cancel", writing::cancel)));
         return Controls.row(
@@ -128,7 +132,11 @@ final class ExportDialog {
     private TextField field(String id, String name) {
         TextField field = Controls.named(id, new TextField());
         field.setAccessibleText(name);
-        field.setOnKeyReleased(key -> refresh());
+        field.textProperty().addListener((any, before, after) -> {
+            if (field.isFocused()) {
+                refresh();
+            }
+        });
         return field;
     }
 
@@ -219,8 +227,10 @@ final class ExportDialog {
                     new PageSize(pixels(width), pixels(height), Numbers.parse(dpi.getText())),
                     new Style(dark.isSelected(), false));
             message.setText("");
+            badSize.set(false);
             action.accept(exporter);
         } catch (BadInputException e) {
+            badSize.set(true);
             message.setText(e.sentence());
         }
     }

@@ -96,7 +96,7 @@ final class FileActions {
         String name = first.toString().toLowerCase(Locale.ROOT);
         app.notice().set("");
         if (name.endsWith(".json") || name.endsWith(".png")) {
-            read(first, () -> SetupFile.read(first), this::apply);
+            read(first, () -> SetupFile.read(first), opened -> apply(opened, first));
         } else if (name.endsWith(".lesson") || name.endsWith(".lesson.txt")) {
             read(first, () -> Typeset.check(Lesson.read(first)), lessonOpened);
         } else {
@@ -115,6 +115,7 @@ final class FileActions {
     }
 
     void exportWindow() {
+        app.confirmation().set("");
         BufferedImage picture = Images.fromFx(dialogs.owner().getScene().snapshot(null));
         Workspace state = app.workspace().get();
         dialogs.choosers()
@@ -140,17 +141,18 @@ final class FileActions {
                         },
                         written -> {
                             memory.addRecent(written);
-                            app.notice().set("Saved " + written + ".");
+                            app.confirmation().set("Saved " + written + ".");
                         });
     }
 
-    private void apply(SetupFile.Opened opened) {
+    private void apply(SetupFile.Opened opened, Path file) {
         app.notice()
                 .set(opened.troubles().stream()
                         .map(SetupFile.FileTrouble::sentence)
                         .collect(Collectors.joining(" ")));
         if (opened.troubles().stream().noneMatch(SetupFile.FileTrouble::missing)) {
             app.update(any -> opened.workspace());
+            app.confirmation().set("Opened the setup of " + file.getFileName() + ".");
             if (!opened.workspace().recovery().files().isEmpty()) {
                 dataOpened.run();
             }

@@ -152,7 +152,8 @@ final class Menus {
     private void copyCommand() {
         Optional<String> command = page.get().commandLine();
         command.ifPresent(Controls::copy);
-        app.notice().set(command.map(line -> "Copied: " + line).orElse("No command does what this screen shows."));
+        app.confirmation()
+                .set(command.map(line -> "Copied: " + line).orElse("No command does what this screen shows."));
     }
 
     private Map<String, String> shortcuts() {

@@ -154,7 +154,7 @@ public final class Shell {
         // At a large zoom in a small window, scrolling keeps every control within reach.
         content.minWidthProperty().bind(app.scale().multiply(LEAST_WIDTH_EMS * Theme.EM));
         content.minHeightProperty().bind(app.scale().multiply(LEAST_HEIGHT_EMS * Theme.EM));
-        ScrollPane root = new ScrollPane(content);
+        ScrollPane root = new ScrollPane(Toast.over(content, app.confirmation()));
         root.setFitToWidth(true);
         root.setFitToHeight(true);
         Theme.dress(root, app);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -21,15 +22,23 @@ final class Entry extends VBox {
     private List<String> current = List.of();
 
     /** {@code commit} gets a text for each field, and may refuse them. */
-    Entry(String id, Consumer<List<String>> commit) {
+    Entry(StudyRun<?> run, String id, Consumer<List<String>> commit) {
         this.commit = commit;
+        Stream.of(mistake.textProperty(), visibleProperty())
+                .forEach(cause -> cause.addListener((any, before, after) -> {
+                    if (isVisible() && !mistake.getText().isEmpty()) {
+                        run.mistyped.add(this);
+                    } else {
+                        run.mistyped.remove(this);
+                    }
+                }));
         getStyleClass().add("option");
         getChildren().addAll(row, Controls.named(id + "-mistake", mistake));
     }
 
     /** One value, at the right of its name. */
-    static Entry single(String id, String name, String help, Consumer<String> commit) {
-        Entry entry = new Entry(id, texts -> commit.accept(texts.get(0)));
+    static Entry single(StudyRun<?> run, String id, String name, String help, Consumer<String> commit) {
+        Entry entry = new Entry(run, id, texts -> commit.accept(texts.get(0)));
         Controls.styled(entry.field(id, name, name, help), "value");
         entry.row.getChildren().add(1, Controls.spacer());
         return entry;

@@ -12,7 +12,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
-import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
 import viexplorer.figures.SweepFigure;
 import viexplorer.problems.Point;
 import viexplorer.solver.Method;
@@ -30,17 +30,17 @@ final class MapPane extends StackPane {
 
     private final AppModel app;
     private final FigurePane<SweepFigure> figure;
-    private final Circle ring = Controls.styled(new Circle(7), "cell-ring");
+    private final Rectangle frame = Controls.styled(new Rectangle(BESIDE, BESIDE), "cell-frame");
     private final Label reading = Controls.named("sweep-reading", Controls.styled(new Label(), "reading"));
     private Optional<Spot> pointed = Optional.empty();
 
     MapPane(AppModel app) {
         this.app = app;
         figure = new FigurePane<>("sweep-figure", "The sweep's map or curves", app);
-        Pane overlay = new Pane(ring, reading);
-        Stream.of(ring, reading).forEach(node -> node.setManaged(false));
+        Pane overlay = new Pane(frame, reading);
+        Stream.of(frame, reading).forEach(node -> node.setManaged(false));
         overlay.setMouseTransparent(true);
-        ring.visibleProperty().bind(reading.visibleProperty());
+        frame.visibleProperty().bind(reading.visibleProperty());
         reading.setVisible(false);
         getChildren().addAll(figure, overlay);
         setId("sweep-map");
@@ -78,7 +78,12 @@ final class MapPane extends StackPane {
     }
 
     private void open(Spot spot) {
-        shown().ifPresent(shown -> app.open(shown.result().setupOf(spot, shown.measure())));
+        shown().ifPresent(shown -> {
+            app.open(shown.result().setupOf(spot, shown.measure()));
+            app.confirmation()
+                    .set("This is the run at " + shown.result().grid().settingOf(spot)
+                            + ". Undo brings back the settings from before.");
+        });
     }
 
     private void take(KeyEvent key, SweepFigure shown) {
@@ -117,8 +122,8 @@ final class MapPane extends StackPane {
         Point at = drawn.figure()
                 .placeOf(spot, drawn.width(), drawn.height())
                 .times(app.scale().get());
-        ring.setCenterX(at.x());
-        ring.setCenterY(at.y());
+        frame.setX(at.x() - BESIDE / 2);
+        frame.setY(at.y() - BESIDE / 2);
         reading.setText(drawn.figure().describe(spot));
         reading.applyCss();
         reading.autosize();

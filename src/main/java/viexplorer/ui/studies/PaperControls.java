@@ -23,6 +23,7 @@ final class PaperControls {
     /** Returns the sections that it added. */
     static List<Node> addTo(Sidebar sidebar, PaperModel model, FileChoosers choosers) {
         Entry seeds = Entry.single(
+                model.run,
                 "paper-seeds",
                 Seeds.COUNT.label(),
                 Seeds.COUNT.help(),

@@ -2,6 +2,7 @@ package viexplorer.ui.studies;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -28,6 +29,8 @@ final class RunBar extends VBox {
                 Controls.button(id + "-run", verb, () -> (run.busy().get() ? (Runnable) run::cancel : start).run()),
                 Styles.ACCENT,
                 "run");
+        button.disableProperty()
+                .bind(run.busy().not().and(refusal.textProperty().isNotEmpty().or(Bindings.isNotEmpty(run.mistyped))));
         bar.setAccessibleText("Progress of the study");
         stale = Controls.styled(
                 new HBox(
@@ -51,7 +54,7 @@ final class RunBar extends VBox {
     void show(Optional<Progress> progress, String invitation, String whyNot, boolean isStale) {
         boolean busy = run.busy().get();
         button.setText(busy ? "Cancel" : verb);
-        button.setDisable(!busy && !whyNot.isEmpty());
+
         bar.setProgress(progress.map(Progress::share).orElse(0.0));
         status.setText(progress.filter(made -> busy || made.done() > 0)
                 .map(busy ? Progress::whileRunning : Progress::afterwards)

@@ -37,7 +37,7 @@ final class SpanControl extends VBox {
                 knob -> knob.map(Knob::label).orElse("nothing: draw curves"),
                 knob -> model.set(
                         axis, knob.map(Knob::usualSpan).map(Span::toString).orElse("")));
-        range = new Entry(id, texts -> setRange(String.join(":", texts), logarithmic.isSelected()));
+        range = new Entry(model.run, id, texts -> setRange(String.join(":", texts), logarithmic.isSelected()));
         Stream.of(
                         range.field(id + "-from", "from", name + ", first value", "The first value."),
                         range.field(id + "-to", "to", name + ", last value", "The last value."),

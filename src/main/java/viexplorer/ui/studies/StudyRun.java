@@ -10,6 +10,8 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
 import org.jspecify.annotations.Nullable;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.LatestTask;
@@ -18,6 +20,9 @@ import viexplorer.ui.common.LatestTask;
 final class StudyRun<R> {
     private final LatestTask task;
     private final ReadOnlyObjectWrapper<Optional<R>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    /** The entries whose text was refused. The study must not start on other values than they show. */
+    final ObservableSet<Entry> mistyped = FXCollections.observableSet();
+
     private int starts;
 
     StudyRun(AppModel app) {

@@ -136,7 +136,11 @@ final class SweepControls {
 
     private Node seeds() {
         Entry entry = Entry.single(
-                "sweep-seeds", Seeds.COUNT.label(), Seeds.COUNT.help(), text -> model.set(SweepChoices.SEEDS, text));
+                model.run,
+                "sweep-seeds",
+                Seeds.COUNT.label(),
+                Seeds.COUNT.help(),
+                text -> model.set(SweepChoices.SEEDS, text));
         model.plan().subscribe(plan -> {
             entry.show(Integer.toString(plan.choices().seeds()));
             Controls.show(entry, plan.choices().usesSeeds(plan.studied()));
@@ -146,6 +150,7 @@ final class SweepControls {
 
     private Node own(Option<Double> option, String why) {
         Entry entry = Entry.single(
+                model.run,
                 "sweep-" + option.id(),
                 option.label(),
                 why + " Leave it empty to use that of the problem's own screen.",
