@@ -71,6 +71,13 @@ class AwkwardFiguresTest {
     }
 
     @Test
+    void aCurveThatReachesZeroLeavesALogChartThroughTheBottom() {
+        LineChart chart = Charts.convergence(Setups.solve("example=lasso | method=ipc2-2"));
+        double[] heights = Thinning.of(chart.curves().get(0), chart.x(), chart.y(), chart.view(), 500)[1];
+        assertThat(heights[heights.length - 1]).isLessThan(chart.view().bottom());
+    }
+
+    @Test
     void everyMethodHasItsOwnDashesSoThatGreyCanBeRead() {
         assertThat(Arrays.stream(Method.values()).map(method -> Pen.of(method).dashes()))
                 .doesNotHaveDuplicates();

@@ -17,6 +17,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,6 +31,15 @@ import viexplorer.problems.Point;
 import viexplorer.solver.Method;
 
 class StepModeTest {
+    @Test
+    void theViewClosesInOnCirclesThatAreTinyBesideTheMove() {
+        Outcome outcome = Setups.solve("example=disc | method=pc2 | mode=step | k=10");
+        StepScene scene = StepScene.of(outcome).orElseThrow();
+        double radius =
+                scene.solution().orElseThrow().distance(Point.of(scene.step().x()));
+        assertThat(Framing.of(outcome, Optional.of(scene)).size()).isBetween(2 * radius, 5 * radius);
+    }
+
     @ParameterizedTest
     @EnumSource(value = Example.class, mode = EnumSource.Mode.EXCLUDE, names = "TOTAL_VARIATION")
     void labelsDoNotCollide(Example example) {

@@ -2,6 +2,7 @@ package viexplorer.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,6 +106,14 @@ class TheoryCheckTest {
         assertThat(Remark56.largestGamma(0.28)).isGreaterThan(1);
         assertThat(Remark56.largestGamma(0.29)).isLessThan(1);
         assertThat(Remark56.largestGamma(1)).isZero();
+    }
+
+    @Test
+    void theChartOfALongRunKeepsItsPeaks() {
+        Promise.Builder builder = new Promise.Builder(Promise.Kind.RHO);
+        IntStream.range(0, 20_000).forEach(k -> builder.add(k, k == 3001 || k == 15_003 ? 9 : 1, 0.5, true));
+        Promise promise = builder.build("");
+        assertThat(promise.k()).isSorted().contains(3001, 15_003).hasSizeLessThan(10_000);
     }
 
     static TheoryCheck check(String options) {

@@ -23,6 +23,15 @@ import viexplorer.problems.Field;
 import viexplorer.problems.Point;
 
 class PlaneScreenTest extends WindowTest {
+    @Test
+    void anExamplesSentenceGoesOnceItsProblemHasChanged() {
+        show(Example.DISC.setup());
+        enter("#start-field", "0 0");
+        assertThat(text("#plane-caption")).contains("on the rim");
+        enter("#set-field", "0 0; 3");
+        assertThat(text("#plane-caption")).isEmpty();
+    }
+
     @Override
     protected Workspace firstWorkspace() {
         return super.firstWorkspace().on(viexplorer.experiment.Screen.PLANE);

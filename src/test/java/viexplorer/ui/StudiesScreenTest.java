@@ -97,7 +97,9 @@ class StudiesScreenTest extends WindowTest {
         click("#study-sweep");
         enter("#sweep-x-to", "2.5");
         assertThat(text("#sweep-x-mistake")).contains("below 2, not 2.5");
+        assertThat(read(() -> lookup("#sweep-run").query().isDisabled())).isTrue();
         keys(KeyCode.ESCAPE);
+        assertThat(read(() -> lookup("#sweep-run").query().isDisabled())).isFalse();
         assertThat(text("#sweep-x-to")).isEqualTo("1.9");
 
         enter("#sweep-x-count", "200");

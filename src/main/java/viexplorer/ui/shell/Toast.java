@@ -5,6 +5,7 @@ import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.util.Duration;
 import viexplorer.ui.common.Controls;
@@ -18,6 +19,7 @@ final class Toast {
     static Node over(Node screen, StringProperty sentence) {
         Label label = Controls.named("confirmation", Controls.styled(Controls.sentence("reading"), "toast"));
         label.textProperty().bind(sentence);
+        label.setMaxWidth(Region.USE_PREF_SIZE);
         PauseTransition stay = new PauseTransition(STAY);
         stay.setOnFinished(event -> sentence.set(""));
         sentence.subscribe((before, now) -> {
