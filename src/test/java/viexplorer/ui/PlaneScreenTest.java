@@ -26,10 +26,10 @@ class PlaneScreenTest extends WindowTest {
     @Test
     void anExamplesSentenceGoesOnceItsProblemHasChanged() {
         show(Example.DISC.setup());
-        enter("#start-field", "0 0");
-        assertThat(text("#plane-caption")).contains("on the rim");
-        enter("#set-field", "0 0; 3");
-        assertThat(text("#plane-caption")).isEmpty();
+        enter("#start", "0 0");
+        assertThat(read(() -> lookup("#plane-caption").query().getOpacity())).isOne();
+        enter("#set", "0 0; 3");
+        assertThat(read(() -> lookup("#plane-caption").query().getOpacity())).isZero();
     }
 
     @Override

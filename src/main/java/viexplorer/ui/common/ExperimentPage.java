@@ -73,7 +73,7 @@ public abstract class ExperimentPage implements Page {
         model.close();
     }
 
-    /** What to look for in the example. A lesson silences it, since it may give an answer away or no longer hold. */
+    /** What to look for in the example. A lesson silences it, since it may give an answer away. */
     protected final Label exampleCaption() {
         Label caption = Controls.sentence("caption");
         caption.textProperty()
@@ -83,12 +83,18 @@ public abstract class ExperimentPage implements Page {
                             return model.app().inLesson().get() || setup.get(ViewOptions.MODE) == ViewOptions.Mode.STEP
                                     ? ""
                                     : setup.find(ViewOptions.EXAMPLE)
-                                            .filter(example -> example.describes(setup))
                                             .map(Example::sentence)
                                             .orElse("");
                         },
                         model.setup(),
                         model.app().inLesson()));
+        // A sentence that no longer holds keeps its room, or the picture would jump under a dragging hand.
+        model.onSetup(setup -> caption.setOpacity(
+                setup.find(ViewOptions.EXAMPLE)
+                                .filter(example -> example.describes(setup))
+                                .isPresent()
+                        ? 1
+                        : 0));
         return caption;
     }
 
