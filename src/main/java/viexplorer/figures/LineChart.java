@@ -98,7 +98,7 @@ public record LineChart(
         DefaultXYDataset dataset = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
-        renderer.setLegendLine(new Line2D.Double(-15, 0, 15, 0));
+        renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
         renderer.setLegendItemLabelGenerator(
                 (data, series) -> curves.get(series).name());
         renderer.setDefaultCreateEntities(false);
