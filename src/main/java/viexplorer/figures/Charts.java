@@ -7,6 +7,7 @@ import java.util.Optional;
 import viexplorer.experiment.Ghost;
 import viexplorer.experiment.History;
 import viexplorer.experiment.Job;
+import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Run;
@@ -21,6 +22,7 @@ import viexplorer.theory.TheoryCheck;
 /** The line charts of runs and of their theory. */
 public final class Charts {
     private static final double FOCUS_WIDTH = 2.4;
+    private static final double STAND_IN_OPACITY = 0.35;
     /** How far above the other curves a blow-up is followed. */
     private static final double DECADES_OF_BLOW_UP = 3;
 
@@ -55,12 +57,13 @@ public final class Charts {
         }
         List<Curve> calm = new ArrayList<>(curves);
         List<Curve> marks = new ArrayList<>();
-        for (Run run : outcome.runs().stream()
-                .filter(run -> outcome.shows(run.job().method()))
+        for (Lane lane : outcome.lanes().stream()
+                .filter(lane ->
+                        lane.run().isPresent() && outcome.shows(lane.job().method()))
                 .toList()) {
+            Run run = lane.run().orElseThrow();
             History history = run.history();
-            Job job = run.job();
-            Pen pen = job.method() == setup.focus() && !job.twin() ? Pen.of(job).wide(FOCUS_WIDTH) : Pen.of(job);
+            Pen pen = penOf(lane, setup.focus());
             Curve curve = new Curve(name(run), pen, history.column(along), history.column(quantity));
             curves.add(curve);
             calm.add(hasDiverged(run) ? part(curve, 0, Math.min(2, history.rows())) : curve);
@@ -109,6 +112,13 @@ public final class Charts {
         return kind == Promise.Kind.RHO
                 ? chart.showing(new Region(whole.left(), whole.right(), Math.min(0, whole.bottom()), whole.top()))
                 : chart;
+    }
+
+    /** A curve of the last settings stands in faintly until its method has been started again. */
+    private static Pen penOf(Lane lane, Method focus) {
+        Job job = lane.job();
+        Pen pen = job.method() == focus && !job.twin() ? Pen.of(job).wide(FOCUS_WIDTH) : Pen.of(job);
+        return lane.state() == Lane.State.WAITING ? pen.faded(STAND_IN_OPACITY) : pen;
     }
 
     private static boolean hasDiverged(Run run) {
