@@ -85,11 +85,7 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
                                     String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), array.values())
                             : array;
                     entries.put(
-                            known,
-                            entry(
-                                    new ArrayReference(file.toAbsolutePath(), alone ? "" : array.name()),
-                                    known.name(),
-                                    array));
+                            known, entry(new ArrayReference(file.toAbsolutePath(), alone ? "" : array.name()), array));
                 }
                 notes.addAll(table.isPresent() ? List.of() : contents.skipped());
             } catch (BadInputException e) {
@@ -121,11 +117,11 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
         return sources;
     }
 
-    private static Entry entry(ArrayReference reference, String name, NamedArray array) {
+    private static Entry entry(ArrayReference reference, NamedArray array) {
         String values = array.columns() == 1
                 ? firstValues(array.rows(), i -> array.values().get(i, 0))
                 : firstValues(array.columns(), i -> array.values().get(0, i));
-        return new Entry(reference, name, array.rows(), array.columns(), array.isSparse(), array.sum(), values);
+        return new Entry(reference, array.name(), array.rows(), array.columns(), array.isSparse(), array.sum(), values);
     }
 
     private static String firstValues(int count, IntToDoubleFunction value) {

@@ -16,7 +16,7 @@ public record Report(
     public static Report of(Problem problem, Job job, Result result) {
         double[] x = result.answer();
         boolean unexplained = result.status() == Status.ITERATION_LIMIT || result.status() == Status.DIVERGED;
-        String message = (result.message() + " " + (unexplained ? problem.advice() : "")).strip();
+        String message = (result.message() + " " + (unexplained ? advice(problem, job) : "")).strip();
         VariationalInequality inequality = problem.inequality();
         return new Report(
                 job.method(),
@@ -26,5 +26,13 @@ public record Report(
                 problem.error(x),
                 inequality.residual(x, 1),
                 inequality.gap(x));
+    }
+
+    private static String advice(Problem problem, Job job) {
+        boolean unshrunk =
+                job.method() == Method.IPC2_1 && !job.settings().perturbation().shrinksE1();
+        return problem.advice().isEmpty() && unshrunk
+                ? "It can cycle where e₁ breaks its side condition; try shrinking e₁."
+                : problem.advice();
     }
 }

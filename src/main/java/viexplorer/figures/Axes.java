@@ -85,7 +85,7 @@ public record Axes(Region region, Rectangle2D frame) {
             double x = toScreen(new Point(tick, 0)).x();
             String label = Ticks.label(tick, spaced);
             painter.line(new Point(x, frame.getMaxY()), new Point(x, frame.getMaxY() + 3), Pen.of(Ink.QUIET, 1));
-            if (x + painter.width(label, Painter.SMALL) / 2 < frame.getMaxX() + 10) {
+            if (x + painter.width(label, Painter.SMALL) / 2 < frame.getMaxX() + 3) {
                 painter.text(label, x, frame.getMaxY() + 11, 0.5, Painter.SMALL, Ink.MUTED);
             }
         }

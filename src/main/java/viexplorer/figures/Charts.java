@@ -26,6 +26,8 @@ public final class Charts {
     /** How far above the other curves a blow-up is followed. */
     private static final double DECADES_OF_BLOW_UP = 3;
 
+    private static final double STRAGGLING = 10;
+
     private Charts() {}
 
     /** The chart that the setup asks for. */
@@ -82,7 +84,25 @@ public final class Charts {
             return chart.showing(new Region(
                     chart.view().left(), chart.view().right(), others.bottom(), others.top() + DECADES_OF_BLOW_UP));
         }
-        return chart;
+        return setup.isPlane() && along == Quantity.ITERATION ? withoutStragglers(chart, outcome) : chart;
+    }
+
+    /** Where the run in focus converged, one that goes on to the limit must not press it against the axis. */
+    private static LineChart withoutStragglers(LineChart chart, Outcome outcome) {
+        int longest = outcome.runs().stream()
+                .filter(Charts::hasConverged)
+                .mapToInt(Run::iterations)
+                .max()
+                .orElse(0);
+        double reach = Math.max(20, 2.0 * longest);
+        Region whole = chart.view();
+        return outcome.focus().filter(Charts::hasConverged).isPresent() && whole.right() > STRAGGLING * reach
+                ? chart.showing(new Region(whole.left(), reach, whole.bottom(), whole.top()))
+                : chart;
+    }
+
+    private static boolean hasConverged(Run run) {
+        return run.report().filter(report -> report.result().converged()).isPresent();
     }
 
     /** What happened, over or under what the theorem promised. */

@@ -58,9 +58,9 @@ public final class SignalFigure implements Figure {
             // While a run is awaited, the one before it is shown over its own truth, or every spike would look missed.
             Recovery problem = (Recovery) run.map(Run::problem).orElse(outcome.problem());
             Optional<double[]> x = run.map(outcome::shown);
-            String state = run.map(found -> outcome.showsAnIterate()
+            String state = run.map(found -> outcome.showsAnIterate() && lane.state() != Lane.State.WAITING
                             ? "k = " + Math.min(outcome.k(), found.iterations())
-                            : failure(lane))
+                            : caveat(lane))
                     .orElse(lane.status());
             Optional<double[]> ghost = outcome.ghost()
                     .trace(lane.job().method())
@@ -134,9 +134,12 @@ public final class SignalFigure implements Figure {
                 rows);
     }
 
-    /** The status of a run that ended without converging, whose last point must not pass for an answer. */
-    private static String failure(Lane lane) {
-        return lane.report().filter(report -> !report.result().converged()).isPresent() ? lane.status() : "";
+    /** What keeps the point on show from passing for an answer to the present settings. */
+    private static String caveat(Lane lane) {
+        if (lane.state() == Lane.State.WAITING) {
+            return "earlier settings";
+        }
+        return lane.report().filter(report -> report.result().converged()).isPresent() ? "" : lane.status();
     }
 
     private int length() {

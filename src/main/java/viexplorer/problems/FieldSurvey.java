@@ -7,8 +7,9 @@ import viexplorer.base.Numbers;
  *
  * @param monotonicity the least eigenvalue of the Jacobian's symmetric part; F is monotone if it is not negative
  * @param weakest where that value was found
+ * @param hasHoles whether F is undefined at some of the samples
  */
-public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, boolean isGradient) {
+public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, boolean isGradient, boolean hasHoles) {
     private static final int SAMPLES_A_SIDE = 31;
 
     public static FieldSurvey of(Field field, Region region) {
@@ -16,8 +17,10 @@ public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, 
         double least = Double.NaN;
         Point weakest = region.centre();
         boolean symmetric = true;
+        boolean holes = false;
         for (Point point : region.grid(SAMPLES_A_SIDE)) {
             Field.Slope slope = field.slope(point);
+            holes |= !Double.isFinite(slope.norm());
             if (Double.isFinite(slope.norm())) {
                 lipschitz = lipschitz >= slope.norm() ? lipschitz : slope.norm();
                 symmetric &= slope.isSymmetric();
@@ -27,7 +30,7 @@ public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, 
                 }
             }
         }
-        return new FieldSurvey(lipschitz, least, weakest, symmetric);
+        return new FieldSurvey(lipschitz, least, weakest, symmetric, holes);
     }
 
     public boolean isMonotone() {
@@ -41,7 +44,8 @@ public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, 
         String kind = monotonicity > 0
                 ? "strongly monotone (modulus ≈ " + Numbers.brief(monotonicity, 2) + ")"
                 : isMonotone() ? "monotone" : "not monotone (hatched)";
-        return "Estimated by sampling: " + kind + ", Lipschitz constant ≈ " + Numbers.brief(lipschitz)
+        return (hasHoles ? "F is undefined in places. Elsewhere, estimated by sampling: " : "Estimated by sampling: ")
+                + kind + ", Lipschitz constant ≈ " + Numbers.brief(lipschitz)
                 + (isGradient ? ", a gradient." : ", not a gradient.");
     }
 }

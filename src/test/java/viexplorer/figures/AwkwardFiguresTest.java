@@ -78,6 +78,16 @@ class AwkwardFiguresTest {
     }
 
     @Test
+    void aRunThatCyclesIsShownWholeOnlyWhenItIsInFocus() {
+        String moved = "example=disc | set=disc 0.7 0.25 1";
+        assertThat(Charts.convergence(Setups.solve(moved)).view().right()).isLessThan(100);
+        assertThat(Charts.convergence(Setups.solve(moved + " | focus=ipc2-1"))
+                        .view()
+                        .right())
+                .isGreaterThanOrEqualTo(5000);
+    }
+
+    @Test
     void everyMethodHasItsOwnDashesSoThatGreyCanBeRead() {
         assertThat(Arrays.stream(Method.values()).map(method -> Pen.of(method).dashes()))
                 .doesNotHaveDuplicates();

@@ -220,6 +220,24 @@ class RecoveryScreenTest extends WindowTest {
         assertThat(text("#verdict")).startsWith("A theorem covers this run of PC II");
     }
 
+    @Test
+    void undoTakesBackATypedValueWhileItsFieldHasTheFocus() {
+        enter("#gamma-field", "1,2");
+        keys(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(setup().get(MethodOptions.GAMMA)).isEqualTo(1);
+        assertThat(text("#gamma-field")).isEqualTo("1");
+    }
+
+    @Test
+    void resetAllClearsRefusedTyping() {
+        click("#advanced");
+        enter("#zeta", "-3");
+        assertThat(text("#zeta-mistake")).isNotEmpty();
+        click("#reset-all");
+        assertThat(text("#zeta")).isEqualTo("auto");
+        assertThat(text("#zeta-mistake")).isEmpty();
+    }
+
     private void dragThumb(String id, double by) {
         drag(lookup("#" + id).lookup(".thumb").<Node>query()).dropBy(by, 0);
         settle();

@@ -1,5 +1,7 @@
 package viexplorer.ui.common;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,6 +31,7 @@ import viexplorer.experiment.Workspace;
 public final class ExperimentModel implements AutoCloseable {
     private final AppModel app;
     private final SolverService service = new SolverService(Platform::runLater, new Listener());
+    private final List<Runnable> onReset = new ArrayList<>();
     private final Pacer pacer = new Pacer(service::request);
     private final ReadOnlyObjectWrapper<Setup> setup = new ReadOnlyObjectWrapper<>(Setup.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Outcome>> outcome = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -138,6 +141,12 @@ public final class ExperimentModel implements AutoCloseable {
             togglePin();
         }
         edit(any -> fresh);
+        onReset.forEach(Runnable::run);
+    }
+
+    /** For what a reset must clear though no value changes, such as refused typing. */
+    void onReset(Runnable action) {
+        onReset.add(action);
     }
 
     public void cancel() {

@@ -12,6 +12,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import viexplorer.base.BadInputException;
@@ -128,6 +129,11 @@ public class OptionControl extends VBox {
                 forgive();
             }
         };
+        Runnable takeBack = () -> {
+            field.setText(current.get());
+            ifChanged.run();
+        };
+        model.onReset(takeBack);
         field.setOnAction(event -> ifChanged.run());
         field.focusedProperty().addListener((any, had, has) -> {
             if (!has) {
@@ -136,8 +142,20 @@ public class OptionControl extends VBox {
         });
         field.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
-                field.setText(current.get());
-                ifChanged.run();
+                takeBack.run();
+            }
+        });
+        // With no typing left to take back, Undo and Redo are the window's and not the field's.
+        field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.Z
+                    && key.isShortcutDown()
+                    && field.getText().equals(current.get())) {
+                key.consume();
+                if (key.isShiftDown()) {
+                    model.app().redo();
+                } else {
+                    model.app().undo();
+                }
             }
         });
     }

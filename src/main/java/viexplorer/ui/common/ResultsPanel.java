@@ -119,7 +119,7 @@ public final class ResultsPanel extends VBox {
     private static TableColumn<Lane, String> methodColumn() {
         return Tables.column(
                 "method",
-                82,
+                86,
                 lane -> lane.job().twin() ? "unperturbed" : lane.job().label());
     }
 
@@ -138,7 +138,8 @@ public final class ResultsPanel extends VBox {
     private static double width(ResultColumn kind) {
         return switch (kind) {
             case STATUS -> 86;
-            case ITERATIONS, OBJECTIVE -> 72;
+            case ITERATIONS -> 68;
+            case OBJECTIVE -> 76;
             default -> 62;
         };
     }

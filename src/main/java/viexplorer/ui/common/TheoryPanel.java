@@ -129,7 +129,8 @@ public final class TheoryPanel extends VBox {
     private void check(Outcome outcome) {
         Lane lane = outcome.lane(outcome.setup().focus());
         if (lane.report().isEmpty()) {
-            verdict.setText("The run of " + lane.job().label() + " is checked once it has ended.");
+            verdict.setText("The run of " + lane.job().label()
+                    + (lane.isBusy() ? " is checked once it has ended." : " was cancelled, and is not checked."));
             return;
         }
         Result result = lane.report().get().result();

@@ -37,6 +37,8 @@ public final class RecoveryPage extends ExperimentPage {
     private static final double WIDE_RESULTS = 39.5;
     private static final double NARROW_RESULTS = 25;
 
+    private static final double LEAST_PHI_HEIGHT = 13;
+
     private final Node view;
 
     /** {@code openData} lets the user bring their own files. */
@@ -104,13 +106,14 @@ public final class RecoveryPage extends ExperimentPage {
         ResultsPanel results = Controls.shownWhen(
                 model.app().presenting().not(), new ResultsPanel(model, column -> column != ResultColumn.EVALUATIONS));
         ChartPane phi = ConvergencePanel.phiChart(model);
+        DoubleBinding em = model.app().scale().multiply(Theme.EM);
+        phi.minHeightProperty().bind(em.multiply(LEAST_PHI_HEIGHT));
         VBox right = Controls.shownWhen(
                 results.visibleProperty().or(phi.visibleProperty()),
                 Controls.styled(new VBox(results, phi), "ruled-left"));
         ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
         chart.setMinWidth(0);
         HBox row = Controls.styled(new HBox(chart, right), "ruled-above");
-        DoubleBinding em = model.app().scale().multiply(Theme.EM);
         right.prefWidthProperty()
                 .bind(Bindings.when(row.widthProperty().greaterThan(em.multiply(ROOM_FOR_EVERY_COLUMN)))
                         .then(em.multiply(WIDE_RESULTS))

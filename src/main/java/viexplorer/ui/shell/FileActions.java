@@ -146,11 +146,17 @@ final class FileActions {
     }
 
     private void apply(SetupFile.Opened opened, Path file) {
+        boolean missing = opened.troubles().stream().anyMatch(SetupFile.FileTrouble::missing);
         app.notice()
                 .set(opened.troubles().stream()
                         .map(SetupFile.FileTrouble::sentence)
-                        .collect(Collectors.joining(" ")));
-        if (opened.troubles().stream().noneMatch(SetupFile.FileTrouble::missing)) {
+                        .collect(Collectors.joining(
+                                " ",
+                                "",
+                                missing
+                                        ? " The setup was not opened: put the data back, or correct its path in the setup."
+                                        : "")));
+        if (!missing) {
             app.update(any -> opened.workspace());
             app.confirmation().set("Opened the setup of " + file.getFileName() + ".");
             if (!opened.workspace().recovery().files().isEmpty()) {

@@ -119,7 +119,7 @@ final class ImportDialog {
                                 entry -> String.valueOf(entry.reference().file().getFileName())),
                         Tables.column("array", 110, DataPreview.Entry::name),
                         Tables.column("shape", 110, DataPreview.Entry::shape),
-                        Tables.column("sum", 80, entry -> Numbers.brief(entry.sum(), 6)),
+                        Tables.column("sum", 110, entry -> Numbers.brief(entry.sum(), 6)),
                         Tables.column("begins", 240, DataPreview.Entry::firstValues)));
         return table;
     }

@@ -77,7 +77,7 @@ final class ImportForm {
                     .with(ProblemOptions.RHS, rhs.reference());
             return truth.getValue()
                     .map(entry -> chosen.with(ProblemOptions.TRUTH, entry.reference()))
-                    .orElse(chosen);
+                    .orElse(chosen.with(ViewOptions.Y_AXIS, Quantity.GAP));
         };
     }
 
