@@ -59,6 +59,7 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
         public List<String> numeric() {
             return names.stream().filter(firstValues::containsKey).toList();
         }
+
         /** A column named like a response, or else the last. */
         public String likelyResponse() {
             List<String> numeric = numeric();
@@ -124,6 +125,10 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
         return new Entry(reference, array.name(), array.rows(), array.columns(), array.isSparse(), array.sum(), values);
     }
 
+    private static String firstValues(double[] column) {
+        return firstValues(column.length, i -> column[i]);
+    }
+
     private static String firstValues(int count, IntToDoubleFunction value) {
         return IntStream.range(0, Math.min(VALUES_SHOWN, count))
                 .mapToObj(i -> Numbers.brief(value.applyAsDouble(i), 4))
@@ -137,8 +142,7 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
             DataTable table = DataTable.read(reference);
             Map<String, String> numeric = table.names().stream()
                     .filter(table::isNumeric)
-                    .collect(Collectors.toMap(
-                            name -> name, name -> firstValues(table.rows(), i -> table.column(name)[i])));
+                    .collect(Collectors.toMap(name -> name, name -> firstValues(table.column(name))));
             if (numeric.size() < 2) {
                 return Optional.empty();
             }

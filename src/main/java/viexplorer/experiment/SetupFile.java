@@ -42,7 +42,11 @@ public final class SetupFile {
     private static final String CHECKSUMS = "sha256";
 
     /** A workspace that was read, with what is wrong with its data files. */
-    public record Opened(Workspace workspace, List<FileTrouble> troubles) {}
+    public record Opened(Workspace workspace, List<FileTrouble> troubles) {
+        public boolean lacksData() {
+            return troubles.stream().anyMatch(FileTrouble::missing);
+        }
+    }
 
     public record FileTrouble(Option<ArrayReference> option, boolean missing, String sentence) {}
 

@@ -26,6 +26,7 @@ public final class Charts {
     /** How far above the other curves a blow-up is followed. */
     private static final double DECADES_OF_BLOW_UP = 3;
 
+    /** How many times wider a chart must be than the converged runs need, before it is cut. */
     private static final double STRAGGLING = 10;
 
     private Charts() {}

@@ -102,11 +102,9 @@ public record LineChart(
         renderer.setLegendItemLabelGenerator(
                 (data, series) -> curves.get(series).name());
         renderer.setDefaultCreateEntities(false);
-
         for (Curve curve : Stream.concat(curves.stream(), marks.stream()).toList()) {
             int series = dataset.getSeriesCount();
             double[][] points = Thinning.of(curve, x, y, view, width);
-
             dataset.addSeries(series, points);
             renderer.setSeriesPaint(series, curve.pen().colour(style));
             renderer.setSeriesStroke(series, curve.pen().stroke(style));

@@ -15,6 +15,7 @@ public record StepWords(String latex, String numbers, String sentence) {
         String w = scene.parts().contains(StepPart.PUSH) ? "w" : "x^k";
         String wInText = w.equals("w") ? "w" : "xᵏ";
         String c = step.e1InPrediction() > 0 ? "+e_1" : "";
+        boolean yIsApart = Vectors.distance(step.p(), step.y()) > 0;
         String digits = "β = " + number(step.beta());
         return switch (part) {
             case START ->
@@ -38,14 +39,12 @@ public record StepWords(String latex, String numbers, String sentence) {
                 new StepWords(
                         (method.update() == Method.Update.PREDICTION ? "x^{k+1}=" : "") + "p=P_C(" + w + "-\\beta F("
                                 + w + ")" + c + ")"
-                                + (Vectors.distance(step.p(), step.y()) > 0 ? ",\\quad y=p+e_1" : ""),
+                                + (yIsApart ? ",\\quad y=p+e_1" : ""),
                         "p = " + point(scene, step.p()),
                         (Vectors.distance(step.p(), step.accepted().target()) > 0
                                         ? "The move left C, so go back to its nearest point: the prediction p."
                                         : "The move stayed in C, so the projection leaves it be: this is the prediction p.")
-                                + (Vectors.distance(step.p(), step.y()) > 0
-                                        ? " Here e₁ moves y = p + e₁, and nothing else."
-                                        : ""));
+                                + (yIsApart ? " Here e₁ moves y = p + e₁, and nothing else." : ""));
             case DIRECTION ->
                 new StepWords(
                         "d=(" + w + "-p)-\\beta(F(" + w + ")-F(p))" + c,

@@ -13,7 +13,6 @@ import viexplorer.base.BadInputException;
 
 /** A table with a header, from text or a sheet. Text or a gap in a column matters only when that column is asked for. */
 public final class DataTable {
-
     private static final Pattern INDEX_NAME =
             Pattern.compile("(?i)#|id|idx|index|row|rownames|no\\.?|nr\\.?|unnamed: 0");
 

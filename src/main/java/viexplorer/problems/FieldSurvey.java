@@ -20,7 +20,6 @@ public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, 
         boolean holes = false;
         for (Point point : region.grid(SAMPLES_A_SIDE)) {
             Field.Slope slope = field.slope(point);
-            holes |= !Double.isFinite(slope.norm());
             if (Double.isFinite(slope.norm())) {
                 lipschitz = lipschitz >= slope.norm() ? lipschitz : slope.norm();
                 symmetric &= slope.isSymmetric();
@@ -28,6 +27,8 @@ public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, 
                     least = slope.monotonicity();
                     weakest = point;
                 }
+            } else {
+                holes = true;
             }
         }
         return new FieldSurvey(lipschitz, least, weakest, symmetric, holes);

@@ -58,7 +58,6 @@ class DataTableTest {
     @Test
     void anArrayFileIsNoTable() {
         Path file = Fixtures.write(folder.resolve("a.npy"), Fixtures.npyVector(1, 2));
-
         assertRefused(() -> DataTable.read(new ArrayReference(file, "")), "not a table");
     }
 

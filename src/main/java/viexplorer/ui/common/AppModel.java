@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.DoubleBinding;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -106,6 +107,11 @@ public final class AppModel {
     /** How many times larger than usual type and figures are drawn. */
     public DoubleProperty scale() {
         return scale;
+    }
+
+    /** A length in ems as pixels, at the present zoom. */
+    public DoubleBinding ems(double count) {
+        return scale.multiply(count * Theme.EM);
     }
 
     public ObservableValue<Style> style() {

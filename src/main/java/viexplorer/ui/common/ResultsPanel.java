@@ -130,7 +130,7 @@ public final class ResultsPanel extends VBox {
         }
         if (DISPENSABLE.contains(kind)) {
             column.visibleProperty()
-                    .bind(widthProperty().greaterThan(model.app().scale().multiply(NARROW_EMS * Theme.EM)));
+                    .bind(widthProperty().greaterThan(model.app().ems(NARROW_EMS)));
         }
         return column;
     }

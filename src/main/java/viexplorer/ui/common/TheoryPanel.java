@@ -8,7 +8,6 @@ import java.util.Map;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.binding.DoubleBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Scene;
@@ -70,8 +69,7 @@ public final class TheoryPanel extends VBox {
 
         ScrollPane list = Controls.styled(new ScrollPane(findings), "findings-column");
         list.setFitToWidth(true);
-        DoubleBinding em = model.app().scale().multiply(Theme.EM);
-        narrow = list.widthProperty().lessThan(em.multiply(ROOM_FOR_DETAILS));
+        narrow = list.widthProperty().lessThan(model.app().ems(ROOM_FOR_DETAILS));
         narrow.addListener((any, before, now) -> placeDetails());
         ObjectProperty<Promise.Kind> chosen = new SimpleObjectProperty<>(Promise.Kind.RHO);
         StackPane shownChart = Controls.growing(new StackPane());

@@ -31,7 +31,6 @@ import viexplorer.ui.common.OptionControl;
 import viexplorer.ui.common.ResultsPanel;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
-import viexplorer.ui.common.Theme;
 
 /** The plane, with the formulas or the results beside it, and the chart on the same timeline. */
 public final class PlanePage extends ExperimentPage {
@@ -110,9 +109,8 @@ public final class PlanePage extends ExperimentPage {
         VBox picture = Controls.growing(
                 new VBox(header, caption, narration, Controls.growing(new StackPane(figure, mistake))));
         picture.setPrefWidth(0);
-        picture.minWidthProperty().bind(model.app().scale().multiply(LEAST_WIDTH * Theme.EM));
-        Controls.shownWhen(
-                picture.widthProperty().greaterThan(model.app().scale().multiply(ROOM_FOR_ZOOM * Theme.EM)), zoom);
+        picture.minWidthProperty().bind(model.app().ems(LEAST_WIDTH));
+        Controls.shownWhen(picture.widthProperty().greaterThan(model.app().ems(ROOM_FOR_ZOOM)), zoom);
         return picture;
     }
 
@@ -154,10 +152,9 @@ public final class PlanePage extends ExperimentPage {
         Controls.shownWhen(
                 stepwise.not()
                         .and(model.app().presenting().not())
-                        .and(column.heightProperty()
-                                .greaterThan(model.app().scale().multiply(30 * Theme.EM))),
+                        .and(column.heightProperty().greaterThan(model.app().ems(30))),
                 results);
-        DoubleBinding leastForBoth = model.app().scale().multiply(42 * Theme.EM);
+        DoubleBinding leastForBoth = model.app().ems(42);
         Controls.shownWhen(stepwise.not().or(column.heightProperty().greaterThan(leastForBoth)), chart);
         formulas.prefHeightProperty()
                 .bind(Bindings.when(chart.visibleProperty())

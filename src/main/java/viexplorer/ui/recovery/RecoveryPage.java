@@ -2,7 +2,6 @@ package viexplorer.ui.recovery;
 
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.DoubleBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -80,7 +79,6 @@ public final class RecoveryPage extends ExperimentPage {
         model.onOutcome(outcome -> figure.show(() -> new SignalFigure(outcome)));
         Node domain = Segments.of(ViewOptions.DOMAIN, model);
         Label title = Controls.styled(new Label(), "panel-title");
-
         model.onSetup(setup -> {
             Controls.show(domain, setup.source() == Source.SIGNAL);
             title.setText(
@@ -106,8 +104,7 @@ public final class RecoveryPage extends ExperimentPage {
         ResultsPanel results = Controls.shownWhen(
                 model.app().presenting().not(), new ResultsPanel(model, column -> column != ResultColumn.EVALUATIONS));
         ChartPane phi = ConvergencePanel.phiChart(model);
-        DoubleBinding em = model.app().scale().multiply(Theme.EM);
-        phi.minHeightProperty().bind(em.multiply(LEAST_PHI_HEIGHT));
+        phi.minHeightProperty().bind(model.app().ems(LEAST_PHI_HEIGHT));
         VBox right = Controls.shownWhen(
                 results.visibleProperty().or(phi.visibleProperty()),
                 Controls.styled(new VBox(results, phi), "ruled-left"));
@@ -115,9 +112,9 @@ public final class RecoveryPage extends ExperimentPage {
         chart.setMinWidth(0);
         HBox row = Controls.styled(new HBox(chart, right), "ruled-above");
         right.prefWidthProperty()
-                .bind(Bindings.when(row.widthProperty().greaterThan(em.multiply(ROOM_FOR_EVERY_COLUMN)))
-                        .then(em.multiply(WIDE_RESULTS))
-                        .otherwise(em.multiply(NARROW_RESULTS)));
+                .bind(Bindings.when(row.widthProperty().greaterThan(model.app().ems(ROOM_FOR_EVERY_COLUMN)))
+                        .then(model.app().ems(WIDE_RESULTS))
+                        .otherwise(model.app().ems(NARROW_RESULTS)));
         right.setMinWidth(Region.USE_PREF_SIZE);
         return row;
     }

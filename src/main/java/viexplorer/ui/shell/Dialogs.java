@@ -22,7 +22,6 @@ record Dialogs(Stage owner, AppModel app, FileChoosers choosers) {
     /** A dialog whose size is in ems. Escape closes it. */
     Stage create(String title, Region content, double width, double height) {
         double em = Theme.EM * app.scale().get();
-
         Stage dialog = new Stage();
         dialog.initOwner(owner);
         blockOwnerDuring(dialog);

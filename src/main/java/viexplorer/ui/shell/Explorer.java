@@ -30,9 +30,7 @@ public final class Explorer extends Application {
     public void init() {
         try {
             memory.lastState().ifPresent(opened -> {
-                start = opened.troubles().stream().anyMatch(SetupFile.FileTrouble::missing)
-                        ? opened.workspace().with(Setup.DEFAULT)
-                        : opened.workspace();
+                start = opened.lacksData() ? opened.workspace().with(Setup.DEFAULT) : opened.workspace();
                 startNotice = opened.troubles().stream()
                         .map(SetupFile.FileTrouble::sentence)
                         .findFirst()

@@ -146,22 +146,18 @@ final class FileActions {
     }
 
     private void apply(SetupFile.Opened opened, Path file) {
-        boolean missing = opened.troubles().stream().anyMatch(SetupFile.FileTrouble::missing);
-        app.notice()
-                .set(opened.troubles().stream()
-                        .map(SetupFile.FileTrouble::sentence)
-                        .collect(Collectors.joining(
-                                " ",
-                                "",
-                                missing
-                                        ? " The setup was not opened: put the data back, or correct its path in the setup."
-                                        : "")));
-        if (!missing) {
-            app.update(any -> opened.workspace());
-            app.confirmation().set("Opened the setup of " + file.getFileName() + ".");
-            if (!opened.workspace().recovery().files().isEmpty()) {
-                dataOpened.run();
-            }
+        String troubles =
+                opened.troubles().stream().map(SetupFile.FileTrouble::sentence).collect(Collectors.joining(" "));
+        if (opened.lacksData()) {
+            app.notice()
+                    .set(troubles + " The setup was not opened: put the data back, or correct its path in the setup.");
+            return;
+        }
+        app.notice().set(troubles);
+        app.update(any -> opened.workspace());
+        app.confirmation().set("Opened the setup of " + file.getFileName() + ".");
+        if (!opened.workspace().recovery().files().isEmpty()) {
+            dataOpened.run();
         }
     }
 

@@ -72,12 +72,11 @@ final class ImportForm {
                     matrix.columns(),
                     rhs.length(),
                     truth.getValue().map(DataPreview.Entry::length).orElse(matrix.columns()));
-            Setup chosen = Setup.DEFAULT
+            return truth.getValue()
+                    .map(entry -> Setup.DEFAULT.with(ProblemOptions.TRUTH, entry.reference()))
+                    .orElse(CHARTED_BY_GAP)
                     .with(ProblemOptions.MATRIX, matrix.reference())
                     .with(ProblemOptions.RHS, rhs.reference());
-            return truth.getValue()
-                    .map(entry -> chosen.with(ProblemOptions.TRUTH, entry.reference()))
-                    .orElse(chosen.with(ViewOptions.Y_AXIS, Quantity.GAP));
         };
     }
 

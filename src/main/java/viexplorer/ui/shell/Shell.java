@@ -152,8 +152,8 @@ public final class Shell {
         });
         VBox content = Controls.styled(new VBox(top, noticeBar(), files.progressBar(), lessons.bar(), body), "ground");
         // At a large zoom in a small window, scrolling keeps every control within reach.
-        content.minWidthProperty().bind(app.scale().multiply(LEAST_WIDTH_EMS * Theme.EM));
-        content.minHeightProperty().bind(app.scale().multiply(LEAST_HEIGHT_EMS * Theme.EM));
+        content.minWidthProperty().bind(app.ems(LEAST_WIDTH_EMS));
+        content.minHeightProperty().bind(app.ems(LEAST_HEIGHT_EMS));
         ScrollPane root = new ScrollPane(Toast.over(content, app.confirmation()));
         root.setFitToWidth(true);
         root.setFitToHeight(true);

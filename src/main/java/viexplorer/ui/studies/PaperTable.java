@@ -25,7 +25,6 @@ final class PaperTable extends TableView<Comparison.Line> {
     PaperTable(ObservableDoubleValue scale, Consumer<Comparison.Line> open) {
         setId("paper-table");
         setAccessibleText("Our figures beside the published ones");
-
         getColumns().add(varied);
         getColumns()
                 .add(Tables.column(

@@ -54,7 +54,6 @@ final class RunBar extends VBox {
     void show(Optional<Progress> progress, String invitation, String whyNot, boolean isStale) {
         boolean busy = run.busy().get();
         button.setText(busy ? "Cancel" : verb);
-
         bar.setProgress(progress.map(Progress::share).orElse(0.0));
         status.setText(progress.filter(made -> busy || made.done() > 0)
                 .map(busy ? Progress::whileRunning : Progress::afterwards)
