@@ -146,12 +146,18 @@ final class MapFigure extends SweepFigure {
                 .distinct()
                 .sorted()
                 .forEach(mark -> legend.mark(
-                        mark.words(grid),
-                        at -> new Tile(mark == Tile.Mark.NOT_RUN ? scale.middle() : Double.POSITIVE_INFINITY, mark)
-                                .draw(painter, Painter.square(at, 6.5), scale)));
+                        mark.words(grid), at -> sampleOf(mark).draw(painter, Painter.square(at, 6.5), scale)));
         guide.ifPresent(line -> legend.mark(
                 line.name(), at -> Guide.stroke(painter, new Line2D.Double(at.x() - 7, at.y(), at.x() + 7, at.y()))));
         return legend;
+    }
+
+    /** Cells that have not been run are grey until there is a colour for them to borrow. */
+    private Tile sampleOf(Tile.Mark mark) {
+        if (mark != Tile.Mark.NOT_RUN) {
+            return new Tile(Double.POSITIVE_INFINITY, mark);
+        }
+        return tiles.containsValue(Tile.BLANK) ? Tile.BLANK : new Tile(scale.middle(), mark);
     }
 
     private List<Ruling> panels(Painter painter, double width, double height) {
