@@ -4,6 +4,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.Ticks;
 import viexplorer.problems.HalfPlane;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;

@@ -4,6 +4,8 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.ui.RectangleInsets;
 import viexplorer.base.Numbers;
+import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.Ticks;
 
 /** An axis of a line chart. A log axis holds powers of ten on a linear scale, so no value can wreck it. */
 public record ChartAxis(String label, boolean logarithmic) {

@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import viexplorer.figures.internal.draw.AxisGrid;
+import viexplorer.figures.internal.draw.Legend;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 import viexplorer.solver.Method;
@@ -72,17 +75,17 @@ final class CurvesFigure extends SweepFigure {
 
     @Override
     void draw(Painter painter, double width, double height) {
-        legend(painter).draw(Ruling.LEFT, 2, width - Ruling.LEFT);
-        Ruling ruling = ruling(painter, width, height);
-        ruling.drawWithGrid(painter);
+        legend(painter).draw(AxisGrid.LEFT, 2, width - AxisGrid.LEFT);
+        AxisGrid axisGrid = axisGrid(painter, width, height);
+        axisGrid.drawWithGrid(painter);
         for (Method method : grid.setup().methods()) {
-            stretches(method).forEach(stretch -> drawBand(painter, ruling, stretch));
+            stretches(method).forEach(stretch -> drawBand(painter, axisGrid, stretch));
         }
         for (Method method : grid.setup().methods()) {
             stretches(method)
                     .forEach(stretch -> painter.stroke(
                             Painter.polyline(stretch.stream()
-                                    .map(spot -> place(ruling, spot))
+                                    .map(spot -> place(axisGrid, spot))
                                     .toList()),
                             Pen.of(method)));
         }
@@ -90,31 +93,36 @@ final class CurvesFigure extends SweepFigure {
             Ink ink = Pen.of(spot.method()).ink();
             Tile.Mark mark = Tile.Mark.of(cell);
             if (mark == Tile.Mark.NONE) {
-                painter.dot(place(ruling, spot), 2.2, ink);
+                painter.dot(place(axisGrid, spot), 2.2, ink);
             } else {
-                drawMark(painter, mark, place(ruling, spot), ink);
+                drawMark(painter, mark, place(axisGrid, spot), ink);
             }
         });
         best.forEach(spot ->
-                star(painter, place(ruling, spot), 7, Pen.of(spot.method()).ink()));
+                star(painter, place(axisGrid, spot), 7, Pen.of(spot.method()).ink()));
     }
 
     @Override
     Optional<Spot> spotAt(Point point, Painter ruler, double width, double height) {
-        Ruling ruling = ruling(ruler, width, height);
+        AxisGrid axisGrid = axisGrid(ruler, width, height);
         return cells.keySet().stream()
-                .filter(spot -> place(ruling, spot).distance(point) < REACH)
-                .min(Comparator.comparingDouble(spot -> place(ruling, spot).distance(point)));
+                .filter(spot -> place(axisGrid, spot).distance(point) < REACH)
+                .min(Comparator.comparingDouble(spot -> place(axisGrid, spot).distance(point)));
     }
 
     @Override
     Point placeOf(Spot spot, Painter ruler, double width, double height) {
-        return place(ruling(ruler, width, height), spot);
+        return place(axisGrid(ruler, width, height), spot);
     }
 
-    private Ruling ruling(Painter painter, double width, double height) {
-        return Ruling.filling(
-                x, y, region, 10 + legend(painter).height(width - Ruling.LEFT) + SHELF * shelved.size(), width, height);
+    private AxisGrid axisGrid(Painter painter, double width, double height) {
+        return AxisGrid.filling(
+                x,
+                y,
+                region,
+                10 + legend(painter).height(width - AxisGrid.LEFT) + SHELF * shelved.size(),
+                width,
+                height);
     }
 
     private Legend legend(Painter painter) {
@@ -142,12 +150,12 @@ final class CurvesFigure extends SweepFigure {
         }
     }
 
-    private void drawBand(Painter painter, Ruling ruling, List<Spot> stretch) {
+    private void drawBand(Painter painter, AxisGrid axisGrid, List<Spot> stretch) {
         Deque<Point> outline = new ArrayDeque<>();
         for (Spot spot : stretch) {
             Spread spread = spreadOf(spot);
-            outline.addFirst(clamped(ruling, spot, spread.low()));
-            outline.addLast(clamped(ruling, spot, spread.high()));
+            outline.addFirst(clamped(axisGrid, spot, spread.low()));
+            outline.addLast(clamped(axisGrid, spot, spread.high()));
         }
         painter.fill(
                 Painter.polygon(List.copyOf(outline)),
@@ -169,18 +177,18 @@ final class CurvesFigure extends SweepFigure {
         return stretches;
     }
 
-    private Point place(Ruling ruling, Spot spot) {
+    private Point place(AxisGrid axisGrid, Spot spot) {
         if (hasValue(spot)) {
-            return clamped(ruling, spot, spreadOf(spot).median());
+            return clamped(axisGrid, spot, spreadOf(spot).median());
         }
         double shelf = Math.max(0, shelved.indexOf(spot.method())) + 0.5;
-        return clamped(ruling, spot, Double.POSITIVE_INFINITY).plus(-SHELF * shelf, new Point(0, 1));
+        return clamped(axisGrid, spot, Double.POSITIVE_INFINITY).plus(-SHELF * shelf, new Point(0, 1));
     }
 
     /** An infinite value lies on the top edge, and a 0 on a log axis on the bottom one. */
-    private Point clamped(Ruling ruling, Spot spot, double value) {
+    private Point clamped(AxisGrid axisGrid, Spot spot, double value) {
         double place = y.place(value);
-        return ruling.axes()
+        return axisGrid.axes()
                 .toScreen(new Point(
                         x.place(grid.x().value(spot.column())),
                         Double.isNaN(place) ? (value > 0 ? region.top() : region.bottom()) : place));

@@ -3,6 +3,7 @@ package viexplorer.figures;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 

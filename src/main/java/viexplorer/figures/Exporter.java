@@ -8,6 +8,11 @@ import viexplorer.base.BadInputException;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.Workspace;
+import viexplorer.figures.internal.export.GifWriter;
+import viexplorer.figures.internal.export.PdfWriter;
+import viexplorer.figures.internal.export.PngWriter;
+import viexplorer.figures.internal.export.Storyboard;
+import viexplorer.figures.internal.export.SvgWriter;
 import viexplorer.io.AtomicFile;
 
 /** Writes figures to files, atomically and with no display. */

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.Ticks;
 import viexplorer.problems.FieldSurvey;
 import viexplorer.problems.Landscape;
 import viexplorer.problems.Point;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 
 /** A method's formulas with this step's numbers, the current line lit, and if wanted a sentence on it below. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import viexplorer.experiment.ProblemOptions;
+import viexplorer.figures.internal.draw.AxisGrid;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.studies.Grid;
 import viexplorer.studies.Knob;
@@ -51,11 +53,11 @@ record Guide(String name, List<Point> points) {
         painter.stroke(line, Pen.of(new Ink(0, 0), 1.6));
     }
 
-    void draw(Painter painter, Ruling ruling) {
+    void draw(Painter painter, AxisGrid axisGrid) {
         List<Point> onScreen = points.stream()
-                .map(point -> ruling.toScreen(point.x(), point.y()))
+                .map(point -> axisGrid.toScreen(point.x(), point.y()))
                 .filter(Point::isFinite)
                 .toList();
-        painter.clipped(ruling.axes().frame(), () -> stroke(painter, Painter.polyline(onScreen)));
+        painter.clipped(axisGrid.axes().frame(), () -> stroke(painter, Painter.polyline(onScreen)));
     }
 }

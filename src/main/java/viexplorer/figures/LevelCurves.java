@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Field;
 import viexplorer.problems.Point;
 

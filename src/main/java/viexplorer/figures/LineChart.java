@@ -22,6 +22,8 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
 import viexplorer.base.Numbers;
+import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.Thinning;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;

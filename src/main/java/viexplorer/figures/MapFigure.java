@@ -15,6 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import viexplorer.figures.internal.draw.AxisGrid;
+import viexplorer.figures.internal.draw.ColourScale;
+import viexplorer.figures.internal.draw.Legend;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 import viexplorer.solver.Method;
@@ -59,8 +63,8 @@ final class MapFigure extends SweepFigure {
 
     @Override
     void draw(Painter painter, double width, double height) {
-        legend(painter).draw(Ruling.LEFT, 2, width - Ruling.LEFT - GAP);
-        List<Ruling> panels = panels(painter, width, height);
+        legend(painter).draw(AxisGrid.LEFT, 2, width - AxisGrid.LEFT - GAP);
+        List<AxisGrid> panels = panels(painter, width, height);
         tiles.forEach((spot, tile) -> {
             Rectangle2D box = box(panelOf(spot, panels), spot);
             tile.draw(
@@ -72,7 +76,7 @@ final class MapFigure extends SweepFigure {
         Rectangle2D first = panels.get(0).axes().frame();
         Rectangle2D last = panels.get(panels.size() - 1).axes().frame();
         for (int i = 0; i < panels.size(); i++) {
-            Ruling panel = panels.get(i);
+            AxisGrid panel = panels.get(i);
             Rectangle2D frame = panel.axes().frame();
             Method method = grid.setup().methods().get(i);
             guide.ifPresent(line -> line.draw(painter, panel));
@@ -93,7 +97,7 @@ final class MapFigure extends SweepFigure {
 
     @Override
     Optional<Spot> spotAt(Point point, Painter ruler, double width, double height) {
-        List<Ruling> panels = panels(ruler, width, height);
+        List<AxisGrid> panels = panels(ruler, width, height);
         return IntStream.range(0, panels.size())
                 .filter(i -> panels.get(i).axes().frame().contains(point.x(), point.y()))
                 .mapToObj(i -> {
@@ -160,11 +164,11 @@ final class MapFigure extends SweepFigure {
         return tiles.containsValue(Tile.BLANK) ? Tile.BLANK : new Tile(scale.middle(), mark);
     }
 
-    private List<Ruling> panels(Painter painter, double width, double height) {
+    private List<AxisGrid> panels(Painter painter, double width, double height) {
         int count = grid.setup().methods().size();
-        double top = 4 + legend(painter).height(width - Ruling.LEFT - GAP);
-        double wide = width - Ruling.LEFT - ColourScale.WIDTH;
-        double high = height - top - Ruling.BELOW;
+        double top = 4 + legend(painter).height(width - AxisGrid.LEFT - GAP);
+        double wide = width - AxisGrid.LEFT - ColourScale.WIDTH;
+        double high = height - top - AxisGrid.BELOW;
         int columns = IntStream.rangeClosed(1, count)
                 .boxed()
                 .max(Comparator.comparingDouble(
@@ -174,19 +178,19 @@ final class MapFigure extends SweepFigure {
         Region region = new Region(xEdges[0], xEdges[across.count()], yEdges[0], yEdges[up.count()]);
         return IntStream.range(0, count)
                 .mapToObj(i -> new Rectangle2D.Double(
-                        Ruling.LEFT + i % columns * wide / columns,
+                        AxisGrid.LEFT + i % columns * wide / columns,
                         top + Math.floorDiv(i, columns) * rowHeight + TITLE,
                         Math.max(1, wide / columns - GAP),
                         Math.max(1, rowHeight - TITLE)))
-                .map(frame -> new Ruling(axisOf(across), axisOf(up), new Axes(region, frame)))
+                .map(frame -> new AxisGrid(axisOf(across), axisOf(up), new Axes(region, frame)))
                 .toList();
     }
 
-    private Ruling panelOf(Spot spot, List<Ruling> panels) {
+    private AxisGrid panelOf(Spot spot, List<AxisGrid> panels) {
         return panels.get(grid.setup().methods().indexOf(spot.method()));
     }
 
-    private Rectangle2D box(Ruling panel, Spot spot) {
+    private Rectangle2D box(AxisGrid panel, Spot spot) {
         Point corner = panel.axes().toScreen(new Point(xEdges[spot.column()], yEdges[spot.row() + 1]));
         Point opposite = panel.axes().toScreen(new Point(xEdges[spot.column() + 1], yEdges[spot.row()]));
         return new Rectangle2D.Double(corner.x(), corner.y(), opposite.x() - corner.x(), opposite.y() - corner.y());

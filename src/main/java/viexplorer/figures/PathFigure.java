@@ -11,6 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import viexplorer.base.Numbers;
+import viexplorer.figures.internal.draw.AxisGrid;
+import viexplorer.figures.internal.draw.Legend;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
@@ -75,37 +78,37 @@ final class PathFigure extends SweepFigure {
 
     @Override
     void draw(Painter painter, double width, double height) {
-        legend(painter).draw(Ruling.LEFT, 2, width - Ruling.LEFT);
-        Ruling ruling = ruling(painter, width, height);
-        ruling.drawWithGrid(painter);
+        legend(painter).draw(AxisGrid.LEFT, 2, width - AxisGrid.LEFT);
+        AxisGrid axisGrid = axisGrid(painter, width, height);
+        axisGrid.drawWithGrid(painter);
         for (int rank = entries.size() - 1; rank >= 0; rank--) {
             int entry = entries.get(rank);
             painter.stroke(
                     Painter.polyline(answers.stream()
-                            .map(answer -> ruling.toScreen(along(answer.column()), answer.x()[entry]))
+                            .map(answer -> axisGrid.toScreen(along(answer.column()), answer.x()[entry]))
                             .toList()),
                     rank < PENS.size() ? PENS.get(rank) : SMALLER);
         }
         for (Spot spot : grid.spots()) {
             Point above = new Point(
-                    ruling.toScreen(along(spot.column()), 0).x(),
-                    ruling.axes().frame().getY() - 5);
+                    axisGrid.toScreen(along(spot.column()), 0).x(),
+                    axisGrid.axes().frame().getY() - 5);
             Tile.Mark.of(result.cell(spot)).draw(painter, above, 3, Ink.TEXT);
         }
     }
 
     @Override
     Optional<Spot> spotAt(Point point, Painter ruler, double width, double height) {
-        Ruling ruling = ruling(ruler, width, height);
+        AxisGrid axisGrid = axisGrid(ruler, width, height);
         return grid.spots().stream()
-                .filter(spot -> ruling.axes().frame().contains(point.x(), point.y()))
+                .filter(spot -> axisGrid.axes().frame().contains(point.x(), point.y()))
                 .min(Comparator.comparingDouble(spot ->
-                        Math.abs(ruling.toScreen(along(spot.column()), 0).x() - point.x())));
+                        Math.abs(axisGrid.toScreen(along(spot.column()), 0).x() - point.x())));
     }
 
     @Override
     Point placeOf(Spot spot, Painter ruler, double width, double height) {
-        return ruling(ruler, width, height).toScreen(along(spot.column()), 0);
+        return axisGrid(ruler, width, height).toScreen(along(spot.column()), 0);
     }
 
     @Override
@@ -143,9 +146,9 @@ final class PathFigure extends SweepFigure {
         return unit * grid.x().value(column);
     }
 
-    private Ruling ruling(Painter painter, double width, double height) {
+    private AxisGrid axisGrid(Painter painter, double width, double height) {
         ChartAxis y = new ChartAxis("coefficients by " + grid.setup().focus().label(), false);
-        return Ruling.filling(x, y, region, 14 + legend(painter).height(width - Ruling.LEFT), width, height);
+        return AxisGrid.filling(x, y, region, 14 + legend(painter).height(width - AxisGrid.LEFT), width, height);
     }
 
     private Legend legend(Painter painter) {

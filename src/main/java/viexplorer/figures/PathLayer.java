@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import viexplorer.base.Cancellation;
 import viexplorer.experiment.History;
 import viexplorer.experiment.Kick;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 
 /** The path of a run in the plane, up to a place on the timeline. After a kick it goes on from where that led. */

@@ -3,6 +3,8 @@ package viexplorer.figures;
 import java.awt.Shape;
 import java.util.List;
 import java.util.function.Consumer;
+import viexplorer.figures.internal.draw.Labels;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 

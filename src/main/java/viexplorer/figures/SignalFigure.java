@@ -21,6 +21,8 @@ import viexplorer.experiment.Run;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.Ticks;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Measurements;
 import viexplorer.problems.Point;

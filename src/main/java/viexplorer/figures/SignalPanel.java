@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Job;
+import viexplorer.figures.internal.draw.Legend;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 import viexplorer.problems.Support;

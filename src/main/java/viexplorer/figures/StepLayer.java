@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.util.List;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.HalfPlane;
 import viexplorer.problems.Point;
 import viexplorer.solver.Method;

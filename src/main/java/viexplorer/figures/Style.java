@@ -34,11 +34,11 @@ public record Style(boolean dark, boolean bold) {
         return FACE.deriveFont((float) size);
     }
 
-    double lineWidth(double width) {
+    public double lineWidth(double width) {
         return bold ? 1.5 * width : width;
     }
 
-    static boolean isOurFace(Font font) {
+    public static boolean isOurFace(Font font) {
         return font.getFontName(Locale.ROOT).equals(FACE.getFontName(Locale.ROOT));
     }
 

@@ -5,6 +5,7 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 import viexplorer.studies.Grid;

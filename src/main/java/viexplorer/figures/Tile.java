@@ -2,6 +2,8 @@ package viexplorer.figures;
 
 import java.awt.geom.Rectangle2D;
 import viexplorer.experiment.MethodOptions;
+import viexplorer.figures.internal.draw.ColourScale;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.studies.Cell;
 import viexplorer.studies.Grid;

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setups;
+import viexplorer.figures.internal.draw.Thinning;
+import viexplorer.figures.internal.export.SvgWriter;
 import viexplorer.io.Sheet;
 import viexplorer.solver.Method;
 

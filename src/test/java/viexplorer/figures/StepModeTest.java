@@ -27,6 +27,7 @@ import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Setups;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.solver.Method;
 

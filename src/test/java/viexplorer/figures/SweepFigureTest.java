@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import viexplorer.figures.internal.draw.ColourScale;
 import viexplorer.problems.Point;
 import viexplorer.solver.Status;
 import viexplorer.studies.Measure;

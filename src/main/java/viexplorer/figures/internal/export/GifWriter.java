@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.export;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -28,7 +28,7 @@ import viexplorer.base.Cancellation;
 import viexplorer.experiment.Setup;
 
 /** A looping GIF. One palette serves every frame, and a frame holds only the pixels that changed. */
-final class GifWriter {
+public final class GifWriter {
     private static final String TREE = "javax_imageio_gif_image_1.0";
     private static final int UNCHANGED = 255;
     /** Colours closer than this share a place in the palette. */
@@ -54,7 +54,7 @@ final class GifWriter {
         palette = Arrays.copyOf(chosen.stream().mapToInt(rgb -> rgb).toArray(), UNCHANGED + 1);
     }
 
-    static void write(
+    public static void write(
             List<Storyboard.Frame> frames,
             Function<Setup, BufferedImage> render,
             DoubleConsumer progress,

@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
@@ -16,14 +16,17 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
+import viexplorer.figures.Figure;
+import viexplorer.figures.PageSize;
+import viexplorer.figures.Style;
 
 /** A one-page PDF of true vectors, with the figures' font embedded. */
-final class PdfWriter {
+public final class PdfWriter {
     private static final double POINTS_AN_INCH = 72;
 
     private PdfWriter() {}
 
-    static void write(Figure figure, PageSize size, Style style, OutputStream out) throws IOException {
+    public static void write(Figure figure, PageSize size, Style style, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
                 InputStream face = Style.openFont()) {
             float width = (float) (size.width() / size.scale());

@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.FigureKind;
+import viexplorer.figures.StepScene;
 
 /** The frames of an animation, each a view of the same runs. */
-record Storyboard(List<Frame> frames) {
+public record Storyboard(List<Frame> frames) {
     private static final int MOVING_FRAMES = 72;
     private static final int ITERATIONS_IN_PARTS = 3;
     private static final int FRAMES_A_PART = 5;
@@ -18,9 +20,9 @@ record Storyboard(List<Frame> frames) {
     private static final int AT_THE_END = 200;
 
     /** A frame, and how long it stays in hundredths of a second. */
-    record Frame(Setup view, int hundredths) {}
+    public record Frame(Setup view, int hundredths) {}
 
-    static Storyboard of(FigureKind kind, Outcome outcome) {
+    public static Storyboard of(FigureKind kind, Outcome outcome) {
         kind.requireMotion();
         return new Storyboard(
                 outcome.isStepwise() || kind == FigureKind.STEP

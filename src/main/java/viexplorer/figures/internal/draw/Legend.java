@@ -1,13 +1,15 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.draw;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import viexplorer.figures.Ink;
+import viexplorer.figures.Pen;
 import viexplorer.problems.Point;
 
 /** A row of keys that wraps onto more rows as it must. */
-final class Legend {
+public final class Legend {
     private static final double ROW = 18;
     private static final double GAP = 14;
 
@@ -16,27 +18,27 @@ final class Legend {
 
     private record Key(String name, double markWidth, Consumer<Point> mark) {}
 
-    Legend(Painter painter) {
+    public Legend(Painter painter) {
         this.painter = painter;
     }
 
-    Legend line(String name, Pen pen) {
+    public Legend line(String name, Pen pen) {
         keys.add(new Key(
                 name, 30, at -> painter.line(at.plus(-15, new Point(1, 0)), at.plus(15, new Point(1, 0)), pen)));
         return this;
     }
 
-    Legend mark(String name, Consumer<Point> mark) {
+    public Legend mark(String name, Consumer<Point> mark) {
         keys.add(new Key(name, 12, mark));
         return this;
     }
 
-    double height(double width) {
+    public double height(double width) {
         return layOut(0, 0, width, (key, at) -> {});
     }
 
     /** Returns the height that it took. */
-    double draw(double left, double top, double width) {
+    public double draw(double left, double top, double width) {
         return layOut(left, top, width, (key, at) -> {
             key.mark().accept(new Point(at.x() + key.markWidth() / 2, at.y()));
             painter.text(key.name(), at.x() + key.markWidth() + 5, at.y(), 0, Painter.SMALL, Ink.TEXT);

@@ -1,18 +1,20 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.draw;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import viexplorer.figures.ChartAxis;
+import viexplorer.figures.Curve;
 import viexplorer.problems.Region;
 
 /** Cuts a curve down to what a screen can show: in each narrow column, its lowest and highest point. */
-final class Thinning {
+public final class Thinning {
     private static final double COLUMN = 1.5;
 
     private Thinning() {}
 
     /** The places along x and along y of the points to draw. The curve's x must not fall. */
-    static double[][] of(Curve curve, ChartAxis x, ChartAxis y, Region view, double width) {
+    public static double[][] of(Curve curve, ChartAxis x, ChartAxis y, Region view, double width) {
         double[] xs = curve.x();
         double[] ys = curve.y();
         IntToDoubleFunction column =

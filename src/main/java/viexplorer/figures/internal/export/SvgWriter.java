@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.export;
 
 import java.awt.Font;
 import java.io.IOException;
@@ -14,14 +14,17 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import viexplorer.base.Numbers;
+import viexplorer.figures.Figure;
+import viexplorer.figures.PageSize;
+import viexplorer.figures.Style;
 
 /** An SVG whose labels stay text. Typeset formulas become outlines, since no viewer has TeX's fonts. */
-final class SvgWriter extends SVGGraphics2D {
+public final class SvgWriter extends SVGGraphics2D {
     private SvgWriter(SVGGeneratorContext context) {
         super(context, false);
     }
 
-    static void write(Figure figure, PageSize size, Style style, OutputStream out) throws IOException {
+    public static void write(Figure figure, PageSize size, Style style, OutputStream out) throws IOException {
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()

@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.export;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -16,13 +16,14 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import viexplorer.experiment.SetupFile;
 
 /** A PNG that knows its dpi and can carry a setup. */
-final class PngWriter {
+public final class PngWriter {
     private static final String TREE = "javax_imageio_png_1.0";
     private static final double METRES_AN_INCH = 0.0254;
 
     private PngWriter() {}
 
-    static void write(BufferedImage image, double dpi, Optional<String> setup, OutputStream out) throws IOException {
+    public static void write(BufferedImage image, double dpi, Optional<String> setup, OutputStream out)
+            throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         IIOMetadataNode root = new IIOMetadataNode(TREE);

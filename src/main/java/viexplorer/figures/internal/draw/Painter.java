@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.draw;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -11,35 +11,38 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import viexplorer.figures.Ink;
+import viexplorer.figures.Pen;
+import viexplorer.figures.Style;
 import viexplorer.problems.Point;
 
 /** The marks that figures are made of. Points are on the screen, with y downward. */
-record Painter(Graphics2D g, Style style) {
-    static final double SMALL = 11;
-    static final double NORMAL = 12.5;
+public record Painter(Graphics2D g, Style style) {
+    public static final double SMALL = 11;
+    public static final double NORMAL = 12.5;
 
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
-    void stroke(Shape shape, Pen pen) {
+    public void stroke(Shape shape, Pen pen) {
         g.setColor(pen.colour(style));
         g.setStroke(pen.stroke(style));
         g.draw(shape);
     }
 
-    void fill(Shape shape, Ink ink) {
+    public void fill(Shape shape, Ink ink) {
         fill(shape, ink, 1);
     }
 
-    void fill(Shape shape, Ink ink, double opacity) {
+    public void fill(Shape shape, Ink ink, double opacity) {
         g.setColor(Pen.of(ink, 1).faded(opacity).colour(style));
         g.fill(shape);
     }
 
-    void line(Point from, Point to, Pen pen) {
+    public void line(Point from, Point to, Pen pen) {
         stroke(new Line2D.Double(from.x(), from.y(), to.x(), to.y()), pen);
     }
 
-    void arrow(Point from, Point to, Pen pen) {
+    public void arrow(Point from, Point to, Pen pen) {
         double length = from.distance(to);
         if (!(length > 1)) {
             return;
@@ -54,30 +57,30 @@ record Painter(Graphics2D g, Style style) {
                 pen.opacity());
     }
 
-    void dot(Point centre, double radius, Ink ink) {
+    public void dot(Point centre, double radius, Ink ink) {
         fill(circle(centre, radius), ink);
     }
 
     /** A ring with the ground inside it. */
-    void hollow(Shape shape, Pen pen) {
+    public void hollow(Shape shape, Pen pen) {
         fill(shape, Ink.GROUND);
         stroke(shape, pen);
     }
 
-    void cross(Point centre, double arm, Pen pen) {
+    public void cross(Point centre, double arm, Pen pen) {
         line(centre.plus(arm, new Point(-1, -1)), centre.plus(arm, new Point(1, 1)), pen);
         line(centre.plus(arm, new Point(-1, 1)), centre.plus(arm, new Point(1, -1)), pen);
     }
 
     /** One line, centred on y. {@code align} is 0 to start at x, 0.5 to centre on it and 1 to end there. */
-    void text(String text, double x, double y, double align, double size, Ink ink) {
+    public void text(String text, double x, double y, double align, double size, Ink ink) {
         g.setFont(fontFor(text, size));
         g.setColor(style.colour(ink));
         g.drawString(text, (float) (x - align * width(text, size)), (float) (y + 0.36 * size));
     }
 
     /** Text that reads upward, centred on a point. */
-    void uprightText(String text, double x, double y, double size, Ink ink) {
+    public void uprightText(String text, double x, double y, double size, Ink ink) {
         AffineTransform before = g.getTransform();
         g.translate(x, y);
         g.rotate(-Math.PI / 2);
@@ -85,11 +88,11 @@ record Painter(Graphics2D g, Style style) {
         g.setTransform(before);
     }
 
-    double width(String text, double size) {
+    public double width(String text, double size) {
         return widthOf(text, size);
     }
 
-    static double widthOf(String text, double size) {
+    public static double widthOf(String text, double size) {
         return fontFor(text, size).getStringBounds(text, METRICS).getWidth();
     }
 
@@ -100,7 +103,7 @@ record Painter(Graphics2D g, Style style) {
     }
 
     /** The text, cut short with an ellipsis if it is wider than {@code room}. */
-    String fitted(String text, double size, double room) {
+    public String fitted(String text, double size, double room) {
         String shown = text;
         for (int length = Math.min(text.length() - 1, 200); length > 0 && width(shown, size) > room; length--) {
             shown = text.substring(0, text.offsetByCodePoints(0, text.codePointCount(0, length) - 1)) + "…";
@@ -108,7 +111,7 @@ record Painter(Graphics2D g, Style style) {
         return shown;
     }
 
-    List<String> wrapped(String text, double size, double room) {
+    public List<String> wrapped(String text, double size, double room) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.split(" ", -1)) {
@@ -123,22 +126,22 @@ record Painter(Graphics2D g, Style style) {
         return lines;
     }
 
-    void clipped(Shape clip, Runnable drawing) {
+    public void clipped(Shape clip, Runnable drawing) {
         Shape before = g.getClip();
         g.clip(clip);
         drawing.run();
         g.setClip(before);
     }
 
-    static Shape circle(Point centre, double radius) {
+    public static Shape circle(Point centre, double radius) {
         return new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
     }
 
-    static Rectangle2D square(Point centre, double half) {
+    public static Rectangle2D square(Point centre, double half) {
         return new Rectangle2D.Double(centre.x() - half, centre.y() - half, 2 * half, 2 * half);
     }
 
-    static Path2D polyline(List<Point> points) {
+    public static Path2D polyline(List<Point> points) {
         Path2D path = new Path2D.Double();
         for (Point point : points) {
             if (path.getCurrentPoint() == null) {
@@ -150,7 +153,7 @@ record Painter(Graphics2D g, Style style) {
         return path;
     }
 
-    static Path2D polygon(List<Point> corners) {
+    public static Path2D polygon(List<Point> corners) {
         Path2D path = polyline(corners);
         if (!corners.isEmpty()) {
             path.closePath();

@@ -1,15 +1,15 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.draw;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
 
 /** Round numbers for axes. */
-final class Ticks {
+public final class Ticks {
     private Ticks() {}
 
     /** The least of 1, 2 or 5 times a power of ten that is at least {@code wanted}. */
-    static double roundUp(double wanted) {
+    public static double roundUp(double wanted) {
         double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
         return DoubleStream.of(1, 2, 5)
                 .map(digit -> digit * decade)
@@ -18,7 +18,7 @@ final class Ticks {
                 .orElse(10 * decade);
     }
 
-    static double[] within(double low, double high, double step) {
+    public static double[] within(double low, double high, double step) {
         double first = Math.ceil(low / step - 1e-9);
         return IntStream.range(0, 200)
                 .mapToDouble(i -> (first + i) * step)
@@ -27,7 +27,7 @@ final class Ticks {
     }
 
     /** With just enough digits to tell a tick from its neighbours. */
-    static String label(double tick, double step) {
+    public static String label(double tick, double step) {
         if (Math.abs(tick) < step / 2) {
             return "0";
         }

@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.draw;
 
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -8,10 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import viexplorer.figures.Ink;
+import viexplorer.figures.Pen;
 import viexplorer.problems.Point;
 
 /** Sets names beside points, clear of each other and, where it can, of the marks that were drawn. */
-final class Labels {
+public final class Labels {
     private static final double SIZE = 14;
     private static final int DIRECTIONS = 12;
     private static final double[] DISTANCES = {9, 20, 36, 58, 90};
@@ -22,7 +24,7 @@ final class Labels {
     private record Label(String text, Point at, Ink ink) {}
 
     /** Names at one place share a label. */
-    void add(String text, Point at, Ink ink) {
+    public void add(String text, Point at, Ink ink) {
         for (int i = 0; i < labels.size(); i++) {
             Label other = labels.get(i);
             if (other.at().distance(at) < 1e-6) {
@@ -33,12 +35,12 @@ final class Labels {
         labels.add(new Label(text, at, ink));
     }
 
-    void avoid(Point from, Point to) {
+    public void avoid(Point from, Point to) {
         lines.add(new Line2D.Double(from.x(), from.y(), to.x(), to.y()));
     }
 
     /** Returns the boxes that the labels took. */
-    List<Rectangle2D> draw(Painter painter, Rectangle2D frame) {
+    public List<Rectangle2D> draw(Painter painter, Rectangle2D frame) {
         List<Rectangle2D> taken = new ArrayList<>();
         for (Label label : labels) {
             if (!frame.contains(label.at().x(), label.at().y())) {

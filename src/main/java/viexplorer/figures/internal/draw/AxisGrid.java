@@ -1,4 +1,4 @@
-package viexplorer.figures;
+package viexplorer.figures.internal.draw;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -6,18 +6,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import viexplorer.base.Numbers;
+import viexplorer.figures.Axes;
+import viexplorer.figures.ChartAxis;
+import viexplorer.figures.Ink;
+import viexplorer.figures.Pen;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 
 /** The ticks, names and grid lines of two axes that may be logarithmic. The region is in places along them. */
-record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
-    static final double LEFT = 62;
-    static final double BELOW = 40;
+public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
+    public static final double LEFT = 62;
+    public static final double BELOW = 40;
 
-    record Tick(double place, String label) {}
+    public record Tick(double place, String label) {}
 
     /** About {@code most} round values between two places. A log axis has whole powers of ten if two of them fit. */
-    static List<Tick> ticks(ChartAxis axis, double low, double high, double most) {
+    public static List<Tick> ticks(ChartAxis axis, double low, double high, double most) {
         if (axis.logarithmic() && high - low >= 2) {
             return Arrays.stream(Ticks.within(low, high, Math.max(1, Ticks.roundUp((high - low) / Math.max(2, most)))))
                     .mapToObj(power -> new Tick(power, "10" + Numbers.superscript(Math.round(power))))
@@ -39,16 +43,16 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
                 .toList();
     }
 
-    Point toScreen(double xValue, double yValue) {
+    public Point toScreen(double xValue, double yValue) {
         return axes.toScreen(new Point(x.place(xValue), y.place(yValue)));
     }
 
-    void drawWithGrid(Painter painter) {
+    public void drawWithGrid(Painter painter) {
         drawX(painter, true);
         drawY(painter, true);
     }
 
-    void drawX(Painter painter, boolean withLines) {
+    public void drawX(Painter painter, boolean withLines) {
         Rectangle2D frame = axes.frame();
         for (Tick tick : ticks(x, axes.region().left(), axes.region().right(), frame.getWidth() / 42)) {
             double at = axes.toScreen(new Point(tick.place(), 0)).x();
@@ -70,7 +74,7 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
                 Ink.TEXT);
     }
 
-    void drawY(Painter painter, boolean withLines) {
+    public void drawY(Painter painter, boolean withLines) {
         Rectangle2D frame = axes.frame();
         for (Tick tick : ticks(y, axes.region().bottom(), axes.region().top(), frame.getHeight() / 30)) {
             double at = axes.toScreen(new Point(0, tick.place())).y();
@@ -89,8 +93,8 @@ record Ruling(ChartAxis x, ChartAxis y, Axes axes) {
     }
 
     /** Axes with grid lines that fill a figure under its legend. */
-    static Ruling filling(ChartAxis x, ChartAxis y, Region region, double top, double width, double height) {
-        return new Ruling(
+    public static AxisGrid filling(ChartAxis x, ChartAxis y, Region region, double top, double width, double height) {
+        return new AxisGrid(
                 x,
                 y,
                 new Axes(
