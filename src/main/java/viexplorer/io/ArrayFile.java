@@ -9,6 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
+import viexplorer.io.internal.FileFormat;
+import viexplorer.io.internal.Messages;
+import viexplorer.io.internal.ReadErrors;
+import viexplorer.io.internal.ReadResult;
+import viexplorer.io.internal.RoleFinder;
+import viexplorer.io.internal.matlab.Mat4Reader;
+import viexplorer.io.internal.matlab.Mat5Reader;
+import viexplorer.io.internal.matlab.Mat73Reader;
+import viexplorer.io.internal.numpy.NumpyReader;
+import viexplorer.io.internal.text.MatrixMarketReader;
+import viexplorer.io.internal.text.TableLayout;
+import viexplorer.io.internal.text.TextTable;
+import viexplorer.io.internal.text.Workbook;
 
 /** The arrays in a file of any supported format, and the reasons why the rest of it cannot be used. */
 public final class ArrayFile {
@@ -17,18 +30,18 @@ public final class ArrayFile {
     private final Map<String, String> refusals;
     private final List<String> notes;
 
-    private ArrayFile(Findings findings) {
-        file = findings.file();
-        arrays = findings.arrays();
-        refusals = findings.refusals();
-        notes = List.copyOf(findings.notes());
+    private ArrayFile(ReadResult result) {
+        file = result.file();
+        arrays = result.arrays();
+        refusals = result.refusals();
+        notes = List.copyOf(result.notes());
     }
 
     /** Refuses a file that has no usable array. */
     public static ArrayFile read(Path file) {
-        ArrayFile contents = new ArrayFile(Guard.read(file, () -> find(file)));
+        ArrayFile contents = new ArrayFile(ReadErrors.read(file, () -> find(file)));
         if (contents.arrays.isEmpty()) {
-            throw new BadInputException(Sentences.firstOf(contents.refusals.values(), file + " holds no arrays."));
+            throw new BadInputException(Messages.firstOf(contents.refusals.values(), file + " holds no arrays."));
         }
         return contents;
     }
@@ -83,23 +96,25 @@ public final class ArrayFile {
     }
 
     private String names() {
-        return Sentences.list(arrays.stream().map(NamedArray::name).toList());
+        return Messages.list(arrays.stream().map(NamedArray::name).toList());
     }
 
-    private static Findings find(Path file) throws IOException {
-        Findings findings = new Findings(file);
+    private static ReadResult find(Path file) throws IOException {
+        ReadResult result = new ReadResult(file);
         switch (FileFormat.of(file)) {
             case TEXT ->
-                findings.addTable(
-                        findings.stem(), () -> TextTable.read(file, Heading.Need.OPTIONAL, findings.budget()));
-            case XLSX -> Workbook.findArrays(findings);
-            case MATRIX_MARKET -> MatrixMarketReader.read(findings);
-            case MAT_4 -> Mat4Reader.read(findings);
-            case MAT_5 -> Mat5Reader.read(findings);
-            case MAT_73 -> Mat73Reader.read(findings);
-            case NPY -> NumpyReader.readNpy(findings);
-            case NPZ -> NumpyReader.readNpz(findings);
+                result.addText(
+                        result.stem(),
+                        () -> TextTable.read(file, TableLayout.Header.OPTIONAL, result.budget())
+                                .addTo(result, result.stem()));
+            case XLSX -> Workbook.findArrays(result);
+            case MATRIX_MARKET -> MatrixMarketReader.read(result);
+            case MAT_4 -> Mat4Reader.read(result);
+            case MAT_5 -> Mat5Reader.read(result);
+            case MAT_73 -> Mat73Reader.read(result);
+            case NPY -> NumpyReader.readNpy(result);
+            case NPZ -> NumpyReader.readNpz(result);
         }
-        return findings;
+        return result;
     }
 }

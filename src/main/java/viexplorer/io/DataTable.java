@@ -10,6 +10,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import viexplorer.base.BadInputException;
+import viexplorer.io.internal.FileFormat;
+import viexplorer.io.internal.MemoryBudget;
+import viexplorer.io.internal.Messages;
+import viexplorer.io.internal.ReadErrors;
+import viexplorer.io.internal.text.Table;
+import viexplorer.io.internal.text.TableLayout;
+import viexplorer.io.internal.text.TextTable;
+import viexplorer.io.internal.text.Workbook;
 
 /** A table with a header, from text or a sheet. Text or a gap in a column matters only when that column is asked for. */
 public final class DataTable {
@@ -28,7 +36,7 @@ public final class DataTable {
 
     /** The reference's name picks a sheet. Refuses a file without a header. */
     public static DataTable read(ArrayReference reference) {
-        return new DataTable(reference, Guard.read(reference.file(), () -> readTable(reference)));
+        return new DataTable(reference, ReadErrors.read(reference.file(), () -> readTable(reference)));
     }
 
     public List<String> names() {
@@ -73,7 +81,7 @@ public final class DataTable {
         Integer position = positions.get(name);
         if (position == null) {
             throw new BadInputException(
-                    source + " has no column named " + quote(name) + "; it has " + Sentences.list(names()) + ".");
+                    source + " has no column named " + quote(name) + "; it has " + Messages.list(names()) + ".");
         }
         return position;
     }
@@ -91,6 +99,6 @@ public final class DataTable {
         if (!reference.name().isEmpty() && !reference.name().equals(FileFormat.stem(file))) {
             throw new BadInputException(file + " is text and has no sheet named " + quote(reference.name()) + ".");
         }
-        return TextTable.read(file, Heading.Need.REQUIRED, new Budget());
+        return TextTable.read(file, TableLayout.Header.REQUIRED, new MemoryBudget());
     }
 }

@@ -53,10 +53,6 @@ public record NamedArray(String name, DMatrix values) {
                 .sum();
     }
 
-    long size() {
-        return (long) rows() * columns();
-    }
-
     private DoubleStream stored() {
         return values instanceof DMatrixSparseCSC sparse
                 ? Arrays.stream(sparse.nz_values, 0, sparse.nz_length)

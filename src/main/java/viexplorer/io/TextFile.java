@@ -1,85 +1,38 @@
 package viexplorer.io;
 
-import static viexplorer.io.Sentences.count;
+import static viexplorer.io.internal.Messages.count;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.nio.channels.Channels;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import viexplorer.base.BadInputException;
-import viexplorer.base.Cancellation;
+import viexplorer.io.internal.Encodings;
+import viexplorer.io.internal.ReadErrors;
 
 /** Decodes text: by its byte-order mark, else as UTF-16 if it looks so, else as UTF-8 if valid, else Windows-1252. */
 public final class TextFile {
-    static final Charset FALLBACK = Charset.forName("windows-1252");
-
-    private static final int HEAD = 512;
-
     private TextFile() {}
 
     /** The whole of a small file, with every line end made {@code \n}. */
     public static String read(Path file, int maxBytes) {
-        return Guard.read(file, () -> {
+        return ReadErrors.read(file, () -> {
             if (Files.size(file) > maxBytes) {
                 throw new BadInputException(file + " is larger than the limit of " + count(maxBytes, "byte") + ".");
             }
-            Charset encoding = encoding(file);
-            String text = encoding.equals(FALLBACK) ? lineByLine(file) : decoded(file, encoding);
-            checkIsText(file, text);
+            Charset encoding = Encodings.encoding(file);
+            String text = encoding.equals(Encodings.FALLBACK) ? lineByLine(file) : decoded(file, encoding);
+            Encodings.checkIsText(file, text);
             return text.replace("\r\n", "\n").replace('\r', '\n');
         });
     }
 
-    /** The first few lines, roughly decoded, to recognise a format by. */
-    static String start(Path file) throws IOException {
-        byte[] head = head(file);
-        String text = new String(head, wideEncoding(head).orElse(StandardCharsets.UTF_8));
-        checkIsText(file, text);
-        return text.replace("\uFEFF", "").stripLeading();
-    }
-
-    static Charset encoding(Path file) throws IOException {
-        Optional<Charset> wide = wideEncoding(head(file));
-        if (wide.isPresent()) {
-            return wide.get();
-        }
-        try (Reader reader = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
-            char[] block = new char[1 << 16];
-            while (reader.read(block) >= 0) {
-                Cancellation.check();
-            }
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
-            return FALLBACK;
-        }
-    }
-
-    /** The text after any byte-order mark. */
-    static Reader open(Path file, Charset encoding) throws IOException {
-        byte[] head = head(file);
-        // A UTF-8 mark may stand before text that another editor went on with in a code page.
-        byte[] mark = "\uFEFF".getBytes(encoding.equals(FALLBACK) ? StandardCharsets.UTF_8 : encoding);
-        boolean marked = head.length >= mark.length && Arrays.equals(head, 0, mark.length, mark, 0, mark.length);
-        CodingErrorAction onError = encoding.equals(FALLBACK) ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT;
-        InputStream in = Channels.newInputStream(Files.newByteChannel(file).position(marked ? mark.length : 0));
-        return new InputStreamReader(
-                in, encoding.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError));
-    }
-
     private static String decoded(Path file, Charset encoding) throws IOException {
         StringWriter text = new StringWriter();
-        try (Reader reader = open(file, encoding)) {
+        try (Reader reader = Encodings.open(file, encoding)) {
             reader.transferTo(text);
         }
         return text.toString();
@@ -92,44 +45,8 @@ public final class TextFile {
         for (String line : undecoded.split("(?<=[\r\n])", -1)) {
             byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
             String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
-            text.append(asUtf8.contains("\uFFFD") ? new String(bytes, FALLBACK) : asUtf8);
+            text.append(asUtf8.contains("\uFFFD") ? new String(bytes, Encodings.FALLBACK) : asUtf8);
         }
         return text.toString();
-    }
-
-    private static Optional<Charset> wideEncoding(byte[] head) {
-        String bytes = new String(head, StandardCharsets.ISO_8859_1);
-        if (bytes.startsWith("\377\376\0\0") || bytes.startsWith("\0\0\376\377")) {
-            return Optional.of(Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE"));
-        }
-        if (bytes.startsWith("\377\376") || isAsciiInPairs(head, 1)) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        if (bytes.startsWith("\376\377") || isAsciiInPairs(head, 0)) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return Optional.empty();
-    }
-
-    private static boolean isAsciiInPairs(byte[] head, int highByte) {
-        int pairs = head.length / 2;
-        long ascii = IntStream.range(0, pairs)
-                .filter(pair -> head[2 * pair + highByte] == 0 && head[2 * pair + 1 - highByte] > 0)
-                .count();
-        return 2 * ascii > pairs;
-    }
-
-    private static void checkIsText(Path file, String text) {
-        long controls =
-                text.chars().filter(c -> c < '\t' || (c > '\r' && c < '\032')).count();
-        if (controls > 2 && controls > text.length() / 20) {
-            throw new BadInputException(file + " holds binary data that is neither text nor in a known format.");
-        }
-    }
-
-    private static byte[] head(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(HEAD);
-        }
     }
 }

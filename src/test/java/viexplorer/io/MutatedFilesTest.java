@@ -23,6 +23,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import viexplorer.base.BadInputException;
+import viexplorer.io.internal.UnusableArrayException;
 
 /** Whatever is done to a valid file, reading it ends in sound arrays or in one sentence. */
 @PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF)
@@ -148,7 +149,7 @@ class MutatedFilesTest {
     }
 
     private static void checkArray(NamedArray array) {
-        assertThat(array.size()).isPositive();
+        assertThat(Math.min(array.rows(), array.columns())).isPositive();
         if (array.values() instanceof DMatrixSparseCSC sparse) {
             assertThat(CommonOps_DSCC.checkIndicesSorted(sparse)).isTrue();
             assertThat(Arrays.stream(sparse.nz_values)).allMatch(Double::isFinite);

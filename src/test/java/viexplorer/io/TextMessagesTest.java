@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import viexplorer.io.internal.text.Separator;
 
 /** What a user is told about text that is faulty or ambiguous. A slash stands for a line end. */
 class TextMessagesTest {

@@ -1,0 +1,300 @@
+package viexplorer.io.internal.text;
+
+import static viexplorer.base.BadInputException.quote;
+import static viexplorer.io.internal.Messages.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import viexplorer.base.BadInputException;
+
+/** Tells title, header, row labels and data apart, from the first rows of a table. */
+final class LayoutDetector {
+    /** From this width on, a first row of 0, 1, 2, … above fractions is too unlikely as data. */
+    private static final int SUSPICIOUS_COUNT = 4;
+
+    private final RowSource source;
+    private final List<Row> rows;
+    private final TableLayout.Header need;
+    private final List<String> notes = new ArrayList<>();
+    /** The later rows with numbers, which are surely data. */
+    private final List<Row> body;
+
+    private final int indent;
+    private final int extent;
+
+    LayoutDetector(RowSource source, List<Row> rows, TableLayout.Header need) {
+        this.source = source;
+        this.rows = rows;
+        this.need = need;
+        List<Row> values = rows.stream().filter(Row::hasNumber).toList();
+        if (values.isEmpty()) {
+            values = rows.stream().filter(row -> !row.isWords()).toList();
+        }
+        if (values.isEmpty()) {
+            throw new BadInputException(source.name() + " holds no numbers"
+                    + (rows.isEmpty() ? "" : ", only text such as " + quote(text(rows.get(rows.size() - 1)))) + ".");
+        }
+        body = values.subList(values.size() / 2, values.size());
+        indent = body.stream().mapToInt(Row::indent).min().orElseThrow();
+        extent = body.stream().mapToInt(Row::extent).sorted().toArray()[body.size() / 2];
+    }
+
+    TableLayout find() {
+        int start = afterDetachedTitle();
+        int header = -1;
+        int next = start;
+        while (next < rows.size() - 1 && (header < 0 ? mayPrecedeData(next) : isNames(rows.get(next)))) {
+            if (rows.get(next).isWords() && fits(rows.get(next))) {
+                header = better(header, next);
+            }
+            next++;
+        }
+        if (header < 0 && isHeaderWithNumbers(next)) {
+            header = next;
+        }
+        if (header >= 0) {
+            noteTitle(header);
+            return withHeader(rows.get(header), header + 1);
+        }
+        int firstData = start;
+        while (firstData < rows.size() - 1 && rows.get(firstData).isWords()) {
+            firstData++;
+        }
+        return withoutHeader(firstData);
+    }
+
+    /** Skips short lines of text that a blank line parts from a row of names. */
+    private int afterDetachedTitle() {
+        int start = 0;
+        for (int i = 1; i < rows.size() - 1 && isShortText(rows.get(i - 1)); i++) {
+            if (!touches(i - 1) && rows.get(i).isWords() && fits(rows.get(i))) {
+                start = i;
+            }
+        }
+        return start;
+    }
+
+    private static boolean isShortText(Row row) {
+        return row.startsWithWord() && row.filled().count() <= 2;
+    }
+
+    private boolean mayPrecedeData(int index) {
+        Row row = rows.get(index);
+        Row below = rows.get(index + 1);
+        return row.isWords() || isDetail(row) || (row.startsWithWord() && isNames(below) && hasWordAboveNumbers(below));
+    }
+
+    /** Labels beside an NA are a row of data that lacks its numbers. */
+    private static boolean isNames(Row row) {
+        return row.isWords() && row.filled().noneMatch(Cells::isMissing);
+    }
+
+    /** A line such as "Samples, 442", or a title that spaces have split. */
+    private boolean isDetail(Row row) {
+        return row.startsWithWord()
+                && (isSpaced() ? row.extent() != extent : isShortText(row) && row.extent() < extent);
+    }
+
+    private boolean fits(Row names) {
+        if (isSpaced()) {
+            return extent == 1 || names.extent() == extent || lacksCorner(names);
+        }
+        long filled = names.filled().count() + (names.cell(indent).isEmpty() ? 1 : 0);
+        boolean tooWide = source.separator().isPresent()
+                && body.stream().allMatch(row -> row.cells().size() < names.extent());
+        return lacksCorner(names) || (!tooWide && names.cells().size() >= extent && 2 * filled > extent - indent);
+    }
+
+    /** R's write.table puts no cell above its row labels. */
+    private boolean lacksCorner(Row names) {
+        if (source.separator().isEmpty() || names.cells().size() != extent - 1 || names.extent() != extent - 1) {
+            return false;
+        }
+        List<String> labels = rows.stream()
+                .filter(row -> row.line() > names.line())
+                .map(row -> row.cell(0))
+                .toList();
+        boolean oneColumnOfR = List.of("x", "V1").contains(names.cell(0));
+        return (extent > 2 || oneColumnOfR)
+                && (labels.stream().allMatch(Cells::isWord) || counts(labels, 1) || counts(labels, 0));
+    }
+
+    /** Of two rows of words, the header is the one with more different names: groups and units repeat. */
+    private int better(int earlier, int later) {
+        if (earlier < 0 || extent - indent == 1) {
+            return later;
+        }
+        long gain = rows.get(later).filled().distinct().count()
+                - rows.get(earlier).filled().distinct().count();
+        if (gain == 0 && need == TableLayout.Header.REQUIRED && touches(earlier)) {
+            throw source.refusal(lineName(earlier) + " and " + lineName(later)
+                    + " both look like the header; delete the one that holds a title, groups or units");
+        }
+        return gain >= 0 ? later : earlier;
+    }
+
+    private boolean isHeaderWithNumbers(int index) {
+        Row row = rows.get(index);
+        if (index == rows.size() - 1 || !fits(row)) {
+            return false;
+        }
+        // pandas calls unnamed columns 0, 1, 2, …, after an empty cell above its index.
+        boolean emptyCorner = row.indent() == indent + 1;
+        if (emptyCorner && counts(row.filled().toList(), 0)) {
+            return true;
+        }
+        boolean wordAboveNumbers = hasWordAboveNumbers(row);
+        boolean header =
+                need == TableLayout.Header.REQUIRED ? wordAboveNumbers || emptyCorner : wordAboveNumbers && emptyCorner;
+        if (header) {
+            notes.add(source.sentence(lineName(index) + " was taken as the header although it holds numbers"));
+        }
+        return header;
+    }
+
+    private boolean hasWordAboveNumbers(Row row) {
+        return IntStream.range(0, row.extent())
+                .anyMatch(column -> Cells.isWord(row.cell(column))
+                        && body.stream().allMatch(below -> !Cells.isWord(below.cell(column))));
+    }
+
+    private TableLayout withHeader(Row header, int firstData) {
+        if (isSpaced() && extent == 1) {
+            return layout(header, firstData, 0, false, List.of(text(header)));
+        }
+        if (lacksCorner(header)) {
+            return layout(header, firstData, 1, true, header.cells());
+        }
+        int margin = Math.min(header.indent(), dataIndent(firstData));
+        // A header that is padded with separators may leave its last columns unnamed.
+        int room = source.separator().isEmpty()
+                ? Integer.MAX_VALUE
+                : header.cells().size();
+        int right = Math.max(header.extent(), Math.min(extent, room));
+        boolean labelled = header.cell(margin).isEmpty();
+        int left = labelled ? margin + 1 : margin;
+        return layout(
+                header,
+                firstData,
+                left,
+                labelled,
+                IntStream.range(left, right).mapToObj(header::cell).toList());
+    }
+
+    private TableLayout layout(Row header, int firstData, int left, boolean labelled, List<String> names) {
+        if (labelled) {
+            notes.add(source.sentence("the first column has no name and was left out as row labels"));
+        }
+        // One word above one column might have been a mistyped first value.
+        if (names.size() == 1
+                && need == TableLayout.Header.OPTIONAL
+                && names.get(0).chars().anyMatch(Character::isDigit)) {
+            notes.add(source.sentence(
+                    source.lineName(header.line()) + ", " + quote(names.get(0)) + ", was taken as the header"));
+        }
+        return new TableLayout(firstData, left, left + names.size(), labelled, names, notes);
+    }
+
+    private TableLayout withoutHeader(int firstData) {
+        Row first = rows.get(firstData);
+        if (firstData > 0) {
+            checkIsNoHeader(firstData - 1);
+        }
+        Optional<Row> comment = source.leadingComment()
+                .filter(row -> firstData == 0 && row.isWords() && row.indent() == 0 && row.extent() == first.extent());
+        if (comment.isPresent() && need == TableLayout.Header.REQUIRED) {
+            notes.add(source.sentence("the comment on line " + comment.get().line() + " was taken as the header"));
+            return withHeader(comment.get(), 0);
+        }
+        if (need == TableLayout.Header.REQUIRED) {
+            throw new BadInputException(source.name() + " has no header: " + lineName(firstData)
+                    + " holds values, so put a row of column names above it.");
+        }
+        checkIsNoCount(firstData);
+        noteTitle(firstData);
+        int left = dataIndent(firstData);
+        if (left > 0 && source.separator().isPresent()) {
+            notes.add(source.sentence("the empty cells at the start of each line were left out"));
+        }
+        return new TableLayout(firstData, left, rightEdge(firstData), false, List.of(), notes);
+    }
+
+    /** The first row sets the width, unless it alone is wider than the rest and so is the one to blame. */
+    private int rightEdge(int firstData) {
+        Row first = rows.get(firstData);
+        if (source.separator().isEmpty()) {
+            return Math.max(first.extent(), extent);
+        }
+        boolean outlier = rows.size() - firstData > 2
+                && rows.stream()
+                        .skip(firstData + 1L)
+                        .allMatch(row -> row.cells().size() < first.extent());
+        return outlier
+                ? extent
+                : Math.max(first.extent(), Math.min(extent, first.cells().size()));
+    }
+
+    /** Names that do not match the values suggest that cells were split wrongly, so they cannot pass as a title. */
+    private void checkIsNoHeader(int index) {
+        Row names = rows.get(index);
+        if (touches(index) && names.filled().count() > 1 && (!isSpaced() || need == TableLayout.Header.REQUIRED)) {
+            throw source.refusal(
+                    lineName(index) + " has " + count(names.filled().count(), "name")
+                            + " but the rows below have " + count(extent - indent, "value")
+                            + "; check the separators, or start the line with # if it is a title");
+        }
+    }
+
+    private void checkIsNoCount(int index) {
+        List<String> cells = rows.get(index).filled().toList();
+        boolean aboveFractions = rows.stream()
+                .skip(index + 1L)
+                .flatMap(Row::filled)
+                .mapToDouble(Cells::number)
+                .anyMatch(value -> Math.abs(value % 1) > 0);
+        if (index == rows.size() - 1 || !counts(cells, 0)) {
+            return;
+        }
+        if (cells.size() >= SUSPICIOUS_COUNT && aboveFractions) {
+            throw source.refusal(lineName(index) + " counts 0, 1, 2, … as a pandas header does; "
+                    + "delete it, or write its first value as 0.0 if it is data");
+        }
+        if (cells.size() > 1 || aboveFractions) {
+            notes.add(source.sentence(lineName(index) + " was taken as data; delete it if it is a pandas header"));
+        }
+    }
+
+    private void noteTitle(int count) {
+        if (count > 0) {
+            String place = count == 1 ? lineName(0) + " was" : lineName(0) + " to " + lineName(count - 1) + " were";
+            notes.add(source.sentence(place + " skipped as a title, starting " + quote(text(rows.get(0)))));
+        }
+    }
+
+    private int dataIndent(int firstData) {
+        return rows.stream().skip(firstData).mapToInt(Row::indent).min().orElse(indent);
+    }
+
+    private static boolean counts(List<String> cells, int from) {
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(from + i)));
+    }
+
+    private boolean touches(int index) {
+        return rows.get(index + 1).line() == rows.get(index).line() + 1;
+    }
+
+    private boolean isSpaced() {
+        return source.separator().equals(Optional.of(Separator.SPACES));
+    }
+
+    private String lineName(int index) {
+        return source.lineName(rows.get(index).line());
+    }
+
+    private static String text(Row row) {
+        return row.filled().collect(Collectors.joining(" "));
+    }
+}
