@@ -73,6 +73,11 @@ final class DenseMatrix extends Matrix {
     }
 
     @Override
+    double[] column(int column, int from, int to) {
+        return Arrays.copyOfRange(columns[column], from, to);
+    }
+
+    @Override
     @Nullable
     GramColumns gram() {
         return gram;

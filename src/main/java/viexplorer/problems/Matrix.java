@@ -1,5 +1,6 @@
 package viexplorer.problems;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,13 @@ public abstract class Matrix {
     }
 
     public abstract double columnNorm(int column);
+
+    /** A copy of the rows {@code from} up to {@code to} of a column. */
+    double[] column(int column, int from, int to) {
+        double[] unit = new double[columns()];
+        unit[column] = 1;
+        return Arrays.copyOfRange(times(unit), from, to);
+    }
 
     /** AᵀA, where this matrix finds it worth keeping. */
     @Nullable

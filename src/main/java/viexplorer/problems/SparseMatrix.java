@@ -69,6 +69,17 @@ final class SparseMatrix extends Matrix {
     }
 
     @Override
+    double[] column(int column, int from, int to) {
+        double[] part = new double[to - from];
+        for (int entry = starts[column]; entry < starts[column + 1]; entry++) {
+            if (rowOf[entry] >= from && rowOf[entry] < to) {
+                part[rowOf[entry] - from] += values[entry];
+            }
+        }
+        return part;
+    }
+
+    @Override
     public double columnNorm(int column) {
         return Vectors.norm(Arrays.copyOfRange(values, starts[column], starts[column + 1]));
     }
