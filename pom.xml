@@ -18,8 +18,8 @@
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1080-32</headless.flags>
     <!-- From Java 24 on, JavaFX's native code and its use of Unsafe draw warnings without these. -->
     <quiet.flags>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.flags>
-    <!-- Vectors are arrays for speed; the records that hold them are never compared. -->
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
+    <!-- Vectors are arrays for speed; the records that hold them are never compared. Deprecated members are never inlined. -->
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.flags>
   </properties>
 
   <dependencies>

@@ -29,7 +29,8 @@ public final class PublicSurface {
 
     /** With {@code inherited}, a member that has moved up to a supertype still counts. */
     static List<String> lines(boolean inherited) throws IOException, URISyntaxException {
-        Path root = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path root = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         try (Stream<Path> files = Files.walk(root)) {
             return files.map(file -> root.relativize(file).toString().replaceAll("[/\\\\]", "."))
                     .filter(name -> name.endsWith(".class") && !name.contains(".internal."))
@@ -47,7 +48,9 @@ public final class PublicSurface {
         Stream<String> supertypes = supertypes(type)
                 .filter(parent -> isOffered(parent) && !parent.getName().startsWith("java.lang."))
                 .map(parent -> " is " + parent.getName());
-        Stream<String> fields = Stream.concat(Arrays.stream(type.getDeclaredFields()), inherited ? Arrays.stream(type.getFields()) : Stream.empty())
+        Stream<String> fields = Stream.concat(
+                        Arrays.stream(type.getDeclaredFields()),
+                        inherited ? Arrays.stream(type.getFields()) : Stream.empty())
                 .filter(PublicSurface::isVisible)
                 .map(field -> prefix(field) + field.getGenericType().getTypeName() + " " + field.getName());
         Stream<String> constructors = Arrays.stream(type.getDeclaredConstructors())
@@ -58,7 +61,13 @@ public final class PublicSurface {
                         inherited ? Arrays.stream(type.getMethods()) : Stream.empty())
                 .filter(PublicSurface::isVisible)
                 .map(method -> prefix(method) + signature(method));
-        return Stream.of(Stream.of(type.isInterface() ? " interface" : " class"), supertypes, fields, constructors, methods, duties(type))
+        return Stream.of(
+                        Stream.of(type.isInterface() ? " interface" : " class"),
+                        supertypes,
+                        fields,
+                        constructors,
+                        methods,
+                        duties(type))
                 .flatMap(lines -> lines);
     }
 
@@ -66,7 +75,8 @@ public final class PublicSurface {
     private static Stream<String> duties(Class<?> type) {
         boolean open = !type.isSealed()
                 && !Modifier.isFinal(type.getModifiers())
-                && (type.isInterface() || Arrays.stream(type.getDeclaredConstructors()).anyMatch(PublicSurface::isVisible));
+                && (type.isInterface()
+                        || Arrays.stream(type.getDeclaredConstructors()).anyMatch(PublicSurface::isVisible));
         return !open
                 ? Stream.empty()
                 : Stream.concat(
@@ -77,12 +87,15 @@ public final class PublicSurface {
     }
 
     private static Stream<Class<?>> supertypes(Class<?> type) {
-        return Stream.concat(Optional.<Class<?>>ofNullable(type.getSuperclass()).stream(), Arrays.stream(type.getInterfaces()))
+        return Stream.concat(
+                        Optional.<Class<?>>ofNullable(type.getSuperclass()).stream(),
+                        Arrays.stream(type.getInterfaces()))
                 .flatMap(parent -> Stream.concat(Stream.of(parent), supertypes(parent)));
     }
 
     private static boolean isOffered(Class<?> type) {
-        return Modifier.isPublic(type.getModifiers()) && (type.getEnclosingClass() == null || isOffered(type.getEnclosingClass()));
+        return Modifier.isPublic(type.getModifiers())
+                && (type.getEnclosingClass() == null || isOffered(type.getEnclosingClass()));
     }
 
     private static boolean isVisible(Member member) {

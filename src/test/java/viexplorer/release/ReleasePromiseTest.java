@@ -35,7 +35,7 @@ class ReleasePromiseTest {
     void noImplementerHasANewMethodToWrite() {
         assertThat(present.stream()
                         .filter(line -> line.contains(PublicSurface.REQUIRES))
-                        .filter(line -> promised.contains(line.split(" ")[0] + " open") && !promised.contains(line)))
+                        .filter(line -> promised.contains(line.split(" ", 2)[0] + " open") && !promised.contains(line)))
                 .as("abstract methods added to types of release 1")
                 .isEmpty();
     }
