@@ -4,7 +4,7 @@ import java.util.Arrays;
 import viexplorer.base.Numbers;
 
 /** A step could not be taken. The driver turns this into the run's status. */
-final class Breakdown extends RuntimeException {
+public final class Breakdown extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int LARGEST_POINT_SHOWN = 4;
 
@@ -15,12 +15,18 @@ final class Breakdown extends RuntimeException {
         this.status = status;
     }
 
-    static Breakdown blowUp(int k) {
+    /** Ends a run as failed, with a sentence that says why. */
+    public static Breakdown failure(String sentence) {
+        return new Breakdown(Status.FAILED, sentence);
+    }
+
+    /** Ends a run as diverged. */
+    public static Breakdown blowUp(int k) {
         return new Breakdown(Status.DIVERGED, "The iterates blew up at iteration " + k + ".");
     }
 
     /** Ends the run unless {@code value}, which is F at {@code point}, is finite. */
-    static void requireDefined(VariationalInequality problem, double[] point, double[] value, int k) {
+    public static void requireDefined(VariationalInequality problem, double[] point, double[] value, int k) {
         if (Vectors.isFinite(value)) {
             return;
         }

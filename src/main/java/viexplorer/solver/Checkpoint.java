@@ -1,30 +1,46 @@
 package viexplorer.solver;
 
-/** All that a {@link Stepper} needs to go on from xᵏ exactly as the run did. */
-public final class Checkpoint {
-    final int k;
-    final double[] x;
-    final double[] previous;
-    final int rung;
-    final double firstMove;
-    final double nesterov;
-    final long evaluations;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-    Checkpoint(int k, double[] x, double[] previous, int rung, double firstMove, double nesterov, long evaluations) {
+/** All that an {@link Iteration} needs to go on from xᵏ exactly as the run did. */
+public final class Checkpoint {
+    private final int k;
+    private final double[] x;
+    private final long evaluations;
+    private final @Nullable Object state;
+
+    private Checkpoint(int k, double[] x, long evaluations, @Nullable Object state) {
         this.k = k;
         this.x = x.clone();
-        this.previous = previous.clone();
-        this.rung = rung;
-        this.firstMove = firstMove;
-        this.nesterov = nesterov;
         this.evaluations = evaluations;
+        this.state = state;
     }
 
     public static Checkpoint start(double[] x0) {
-        return new Checkpoint(0, x0, x0, Prediction.NO_RUNG, 0, 1, 0);
+        return new Checkpoint(0, x0, 0, null);
+    }
+
+    /** An iterate with whatever else its algorithm remembers, which must never change afterwards. */
+    public static Checkpoint of(Iterate iterate, Object state) {
+        return new Checkpoint(iterate.k(), iterate.x(), iterate.evaluations(), state);
     }
 
     public int k() {
         return k;
+    }
+
+    /** A copy of xᵏ. */
+    public double[] x() {
+        return x.clone();
+    }
+
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** What the algorithm remembered; empty at the start of a run. */
+    public <S> Optional<S> state(Class<S> type) {
+        return Optional.ofNullable(type.cast(state));
     }
 }

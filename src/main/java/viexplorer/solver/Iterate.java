@@ -10,6 +10,11 @@ public interface Iterate {
     /** How many values of F the method has asked for, rejected trials included. */
     long evaluations();
 
+    /** How many projections the method has asked for, rejected trials included; −1 where it does not count them. */
+    default long projections() {
+        return -1;
+    }
+
     /** ‖xᵏ − xᵏ⁻¹‖. This and the next three describe the step that led here, and are NaN at k = 0. */
     double stepLength();
 
@@ -19,7 +24,7 @@ public interface Iterate {
 
     double alpha();
 
-    /** A copy of the parts of the step that led here. Only for k > 0. */
+    /** A copy of the parts of the step that led here. Only for k > 0, and only for a {@link Method}. */
     Step lastStep();
 
     Checkpoint checkpoint();

@@ -1,10 +1,11 @@
 package viexplorer.solver;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The paper's seven methods, and four to compare them with. Each is an update and a kind of inertia. */
-public enum Method implements Choice {
+public enum Method implements Choice, Algorithm {
     PC1("PC I", Update.CORRECTION_I, Inertia.NONE),
     PC2("PC II", Update.CORRECTION_II, Inertia.NONE),
     IPC1("iPC I", Update.CORRECTION_I, Inertia.UNCAPPED_SHIFT),
@@ -49,13 +50,54 @@ public enum Method implements Choice {
         this.inertia = inertia;
     }
 
+    /**
+     * The algorithm as a built-in method.
+     *
+     * @throws IllegalStateException if it is not one
+     */
+    public static Method of(Algorithm algorithm) {
+        if (algorithm instanceof Method method) {
+            return method;
+        }
+        throw new IllegalStateException(algorithm.label() + " is not one of the built-in methods.");
+    }
+
     public static List<Method> ofThePaper() {
-        return Arrays.stream(values()).filter(Method::contracts).toList();
+        return List.of(PC1, PC2, IPC1, IPC1_1, IPC1_2, IPC2_1, IPC2_2);
+    }
+
+    @Override
+    public String id() {
+        return Choice.super.id();
     }
 
     @Override
     public String label() {
         return label;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Stream.of(Settings.GAMMA, Settings.NU, Settings.ALPHA, Settings.ALPHA1, Settings.ALPHA2)
+                .filter(this::reads)
+                .toList();
+    }
+
+    @Override
+    public boolean usesStepRule() {
+        return true;
+    }
+
+    @Override
+    public Optional<String> objectionTo(VariationalInequality problem) {
+        return inertia == Inertia.NESTEROV && !problem.isGradient()
+                ? Optional.of(label + " needs F to be a gradient, and this F is not one.")
+                : Optional.empty();
+    }
+
+    @Override
+    public Iteration iterate(VariationalInequality problem, Settings settings, Checkpoint from) {
+        return new Stepper(problem, settings, from);
     }
 
     public Update update() {

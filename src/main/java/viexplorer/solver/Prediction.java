@@ -32,9 +32,10 @@ final class Prediction {
 
     double beta = Double.NaN;
     /** The rung at which the next search enters. */
-    int entry;
+    int entry = NO_RUNG;
 
     long evaluations;
+    long projections;
 
     @Nullable
     List<Step.Trial> rejected;
@@ -50,16 +51,14 @@ final class Prediction {
     private double moveLength;
     private double changeLength;
 
-    Prediction(VariationalInequality problem, Settings settings, Checkpoint from) {
+    Prediction(VariationalInequality problem, Settings settings, int n) {
         this.problem = problem;
         rule = settings.stepRule();
         nu = settings.get(Settings.NU);
         fixedBeta = settings.get(Settings.BETA);
         neverGrows = settings.method().inertia() == Method.Inertia.NESTEROV;
         needsFp = settings.method().update() != Method.Update.PREDICTION;
-        entry = from.rung;
-        evaluations = from.evaluations;
-        int n = from.x.length;
+
         w = new double[n];
         fw = new double[n];
         target = new double[n];
@@ -137,7 +136,9 @@ final class Prediction {
     /** A skipped trial still counts, and is still shown to whoever looks. */
     private void skip(int rung) {
         evaluations++;
-        if (rejected != null) {
+        if (rejected == null) {
+            projections++;
+        } else {
             aim(LADDER[rung - TOP]);
             rejected.add(trial());
         }
@@ -180,6 +181,7 @@ final class Prediction {
     private void aim(double step) {
         Cancellation.check();
         beta = step;
+        projections++;
         Vectors.combine(origin, -step, fw, target);
         problem.set().project(target, p);
         Vectors.combine(w, -1, p, move);

@@ -3,6 +3,7 @@ package viexplorer.solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.solver.Parameter.Allowed;
 import viexplorer.solver.Parameter.Travel;
@@ -76,13 +77,22 @@ public final class Settings {
             Travel.logarithmic(10, 1e6),
             "A run that has not converged by now ends with the status iteration-limit. By default 20000, 5000 in the plane and 100000 for a matrix or table of your own.");
 
-    /** The numbers that {@link #with(Parameter, double)} takes. */
+    public static final Parameter ITERATIONS = new Parameter(
+            "iterations",
+            "fixed budget of iterations",
+            "",
+            Double.NaN,
+            Allowed.whole(0, 1e8),
+            Travel.logarithmic(10, 1e5),
+            "Run exactly this many iterations, with no stopping rule. The status is then done.");
+
+    /** The numbers that {@link #with(Parameter, double)} takes, beside the algorithm's own. */
     public static final List<Parameter> PARAMETERS =
-            List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2, BETA, TOLERANCE, MAX_ITERATIONS);
+            List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2, BETA, TOLERANCE, MAX_ITERATIONS, ITERATIONS);
 
     private static final double UNCAPPED_ALPHA = 0.79;
 
-    private final Method method;
+    private final Algorithm algorithm;
     private final Map<Parameter, Double> numbers;
     private final Cap cap;
     private final StepRule stepRule;
@@ -90,13 +100,13 @@ public final class Settings {
     private final Perturbation perturbation;
 
     private Settings(
-            Method method,
+            Algorithm algorithm,
             Map<Parameter, Double> numbers,
             Cap cap,
             StepRule stepRule,
             StopRule stopRule,
             Perturbation perturbation) {
-        this.method = method;
+        this.algorithm = algorithm;
         this.numbers = numbers;
         this.cap = cap;
         this.stepRule = stepRule;
@@ -106,34 +116,41 @@ public final class Settings {
 
     /** The method with its defaults. */
     public static Settings of(Method method) {
-        return new Settings(method, Map.of(), Cap.AUTO, StepRule.ADAPTIVE, StopRule.STEP, Perturbation.NONE);
+        return of((Algorithm) method);
+    }
+
+    /** The algorithm with its defaults. */
+    public static Settings of(Algorithm algorithm) {
+        return new Settings(algorithm, Map.of(), Cap.AUTO, StepRule.ADAPTIVE, StopRule.STEP, Perturbation.NONE);
     }
 
     public Settings with(Parameter parameter, double value) {
-        if (!PARAMETERS.contains(parameter)) {
-            throw new IllegalArgumentException(parameter.id() + " is not one of Settings.PARAMETERS");
+        if (!PARAMETERS.contains(parameter) && !algorithm.parameters().contains(parameter)) {
+            throw new IllegalArgumentException(
+                    parameter.id() + " is not one of Settings.PARAMETERS, nor a parameter of " + algorithm.label());
         }
         Map<Parameter, Double> changed = new HashMap<>(numbers);
         changed.put(parameter, parameter.check(value));
-        return new Settings(method, changed, cap, stepRule, stopRule, perturbation);
+        return new Settings(algorithm, changed, cap, stepRule, stopRule, perturbation);
     }
 
     public Settings with(Cap newCap) {
-        return new Settings(method, numbers, newCap, stepRule, stopRule, perturbation);
+        return new Settings(algorithm, numbers, newCap, stepRule, stopRule, perturbation);
     }
 
     public Settings with(StepRule rule) {
-        return new Settings(method, numbers, cap, rule, stopRule, perturbation);
+        return new Settings(algorithm, numbers, cap, rule, stopRule, perturbation);
     }
 
     public Settings with(StopRule rule) {
-        return new Settings(method, numbers, cap, stepRule, rule, perturbation);
+        return new Settings(algorithm, numbers, cap, stepRule, rule, perturbation);
     }
 
     public Settings with(Perturbation newPerturbation) {
-        return new Settings(method, numbers, cap, stepRule, stopRule, newPerturbation);
+        return new Settings(algorithm, numbers, cap, stepRule, stopRule, newPerturbation);
     }
 
+    /** The chosen value or the default; NaN where there is neither, or the default depends on the problem. */
     public double get(Parameter parameter) {
         Double chosen = numbers.get(parameter);
         if (chosen != null) {
@@ -142,11 +159,25 @@ public final class Settings {
         if (parameter.equals(TOLERANCE)) {
             return stopRule.defaultTolerance();
         }
-        return parameter.equals(ALPHA) && method == Method.IPC1 ? UNCAPPED_ALPHA : parameter.standard();
+        return parameter.equals(ALPHA) && algorithm.equals(Method.IPC1) ? UNCAPPED_ALPHA : parameter.standard();
     }
 
+    public Algorithm algorithm() {
+        return algorithm;
+    }
+
+    /**
+     * The algorithm as a built-in method.
+     *
+     * @throws IllegalStateException if it is not one
+     */
     public Method method() {
-        return method;
+        return Method.of(algorithm);
+    }
+
+    /** Whether the run takes a fixed number of {@link #ITERATIONS}. */
+    public boolean hasBudget() {
+        return numbers.containsKey(ITERATIONS);
     }
 
     public Cap cap() {
@@ -167,7 +198,13 @@ public final class Settings {
 
     /** Whether the run can depend on this parameter. */
     public boolean reads(Parameter parameter) {
-        return parameter.equals(BETA) ? stepRule == StepRule.FIXED : method.reads(parameter);
+        if (parameter.equals(BETA)) {
+            return stepRule == StepRule.FIXED && algorithm.usesStepRule();
+        }
+        if (parameter.equals(TOLERANCE) || parameter.equals(MAX_ITERATIONS)) {
+            return !hasBudget();
+        }
+        return parameter.equals(ITERATIONS) || algorithm.parameters().contains(parameter);
     }
 
     /** Settings are equal when they give the same run: what the method never reads does not count. */
@@ -182,9 +219,18 @@ public final class Settings {
     }
 
     private List<Object> essentials() {
-        List<Double> read =
-                PARAMETERS.stream().filter(this::reads).map(this::get).toList();
-        return List.of(method, read, method.isCapped() ? cap : Cap.OFF, stepRule, stopRule, perturbation);
+        List<Double> read = Stream.concat(PARAMETERS.stream(), algorithm.parameters().stream())
+                .filter(this::reads)
+                .map(this::get)
+                .toList();
+        boolean capped = algorithm instanceof Method method && method.isCapped();
+        return List.of(
+                algorithm,
+                read,
+                capped ? cap : Cap.OFF,
+                algorithm.usesStepRule() ? stepRule : StepRule.ADAPTIVE,
+                stopRule,
+                perturbation);
     }
 
     private static Parameter inertia(String id, String words, String symbol, double standard, String help) {

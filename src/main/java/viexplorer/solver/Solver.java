@@ -2,6 +2,7 @@ package viexplorer.solver;
 
 import java.util.concurrent.CancellationException;
 import viexplorer.base.BadInputException;
+import viexplorer.base.Cancellation;
 
 /** Runs a method until it ends with a status. Interrupting the thread cancels the run. */
 public final class Solver {
@@ -28,10 +29,12 @@ public final class Solver {
 
     /** Refuses a method or a stopping rule that does not suit the problem. */
     public void check(int dimension) {
-        if (settings.method() == Method.FISTA && !problem.isGradient()) {
-            throw new BadInputException("FISTA needs F to be a gradient, and this F is not one.");
-        }
-        if (settings.stopRule() == StopRule.GAP && Double.isNaN(problem.set().support(new double[dimension]))) {
+        settings.algorithm().objectionTo(problem).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        if (!settings.hasBudget()
+                && settings.stopRule() == StopRule.GAP
+                && Double.isNaN(problem.set().support(new double[dimension]))) {
             throw new BadInputException("The gap stopping rule needs a bounded set: stop on the step or the residual.");
         }
     }
@@ -76,27 +79,29 @@ public final class Solver {
 
     /** One run, with its clock. */
     private final class Drive {
-        private final Stepper stepper;
+        private final Iteration iteration;
         private final Observer observer;
         private final long began = System.nanoTime();
         private long observing;
         private double scale;
 
         Drive(double[] start, Observer observer) {
-            stepper = new Stepper(problem, settings, Checkpoint.start(start));
+            iteration = settings.algorithm().iterate(problem, settings, Checkpoint.start(start));
             this.observer = observer;
             scale = Vectors.norm(start);
         }
 
         Result toEnd() {
-            int limit = (int) settings.get(Settings.MAX_ITERATIONS);
+            boolean budget = settings.hasBudget();
+            int limit = (int) settings.get(budget ? Settings.ITERATIONS : Settings.MAX_ITERATIONS);
             try {
                 report();
-                while (!hasConverged(stepper)) {
-                    if (stepper.k() >= limit) {
-                        return end(Status.ITERATION_LIMIT, "");
+                while (budget || !hasConverged(iteration)) {
+                    if (iteration.k() >= limit) {
+                        return end(budget ? Status.DONE : Status.ITERATION_LIMIT, "");
                     }
-                    stepper.advance();
+                    Cancellation.check();
+                    iteration.advance();
                     report();
                     watchGrowth();
                 }
@@ -109,18 +114,18 @@ public final class Solver {
         }
 
         private void watchGrowth() {
-            double size = Vectors.norm(stepper.x());
-            if (stepper.k() == 1 || scale == 0) {
+            double size = Vectors.norm(iteration.x());
+            if (iteration.k() == 1 || scale == 0) {
                 scale = Math.max(scale, size);
             }
             if (size > BLOW_UP * scale) {
-                throw Breakdown.blowUp(stepper.k());
+                throw Breakdown.blowUp(iteration.k());
             }
         }
 
         private void report() {
             long now = System.nanoTime();
-            observer.reached(stepper, seconds(now));
+            observer.reached(iteration, seconds(now));
             observing += System.nanoTime() - now;
         }
 
@@ -129,8 +134,15 @@ public final class Solver {
         }
 
         private Result end(Status status, String message) {
-            double[] answer = problem.set().project(stepper.x());
-            return new Result(status, message, stepper.k(), stepper.evaluations(), answer, seconds(System.nanoTime()));
+            double[] answer = problem.set().project(iteration.x());
+            return new Result(
+                    status,
+                    message,
+                    iteration.k(),
+                    iteration.evaluations(),
+                    answer,
+                    seconds(System.nanoTime()),
+                    iteration.projections());
         }
     }
 }

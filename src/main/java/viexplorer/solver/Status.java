@@ -6,5 +6,7 @@ public enum Status implements Choice {
     ITERATION_LIMIT,
     DIVERGED,
     FAILED,
-    CANCELLED
+    CANCELLED,
+    /** It ran the fixed number of iterations that was asked for, and nothing is claimed of its answer. */
+    DONE
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The one step that every method takes, as an endless sequence. {@link Solver} decides when to stop. */
-public final class Stepper implements Iterate {
+/** The one step that every built-in {@link Method} takes. */
+public final class Stepper implements Iteration {
     /** μ as a share of its limit 1 − ν, when e₁ is shrunk to meet its side condition. */
     private static final double SIDE_CONDITION_SHARE = 0.9;
 
@@ -41,6 +41,9 @@ public final class Stepper implements Iterate {
     private double rho = Double.NaN;
     private double alphaInUse = Double.NaN;
 
+    /** What a checkpoint holds beside xᵏ. */
+    private record State(double[] previous, int rung, double firstMove, double nesterov, long projections) {}
+
     public Stepper(VariationalInequality problem, Settings settings, Checkpoint from) {
         set = problem.set();
         method = settings.method();
@@ -51,13 +54,18 @@ public final class Stepper implements Iterate {
         alpha = settings.get(Settings.ALPHA);
         alpha1 = settings.get(Settings.ALPHA1);
         alpha2 = settings.get(Settings.ALPHA2);
-        prediction = new Prediction(problem, settings, from);
+
         hasOuter = method.inertia() == Method.Inertia.OUTER || !perturbation.equals(Perturbation.NONE);
-        k = from.k;
-        x = from.x.clone();
-        previous = from.previous.clone();
-        firstMove = from.firstMove;
-        nesterov = from.nesterov;
+        k = from.k();
+        x = from.x();
+        State state = from.state(State.class).orElse(new State(x, Prediction.NO_RUNG, 0, 1, 0));
+        previous = state.previous.clone();
+        firstMove = state.firstMove;
+        nesterov = state.nesterov;
+        prediction = new Prediction(problem, settings, x.length);
+        prediction.entry = state.rung;
+        prediction.evaluations = from.evaluations();
+        prediction.projections = state.projections;
         delta = Vectors.difference(x, previous);
         lastMove = Vectors.norm(delta);
         int n = x.length;
@@ -71,7 +79,7 @@ public final class Stepper implements Iterate {
         Arrays.fill(d, Double.NaN);
     }
 
-    /** Goes from xᵏ to xᵏ⁺¹. A step that a run has already taken cannot fail. */
+    @Override
     public void advance() {
         chooseVectors();
         prediction.begin(x, shift, k);
@@ -172,6 +180,7 @@ public final class Stepper implements Iterate {
             Vectors.combine(corrected, 1, e2, corrected);
         }
         if (method.update().projectsTwice()) {
+            prediction.projections++;
             set.project(corrected, next);
         } else {
             Vectors.copy(corrected, next);
@@ -200,6 +209,11 @@ public final class Stepper implements Iterate {
     @Override
     public long evaluations() {
         return prediction.evaluations;
+    }
+
+    @Override
+    public long projections() {
+        return prediction.projections;
     }
 
     @Override
@@ -246,6 +260,7 @@ public final class Stepper implements Iterate {
 
     @Override
     public Checkpoint checkpoint() {
-        return new Checkpoint(k, x, previous, prediction.entry, firstMove, nesterov, prediction.evaluations);
+        return Checkpoint.of(
+                this, new State(previous.clone(), prediction.entry, firstMove, nesterov, prediction.projections));
     }
 }

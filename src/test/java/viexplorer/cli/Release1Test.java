@@ -1,22 +1,22 @@
 package viexplorer.cli;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import viexplorer.experiment.SetupFile;
-import viexplorer.io.PngText;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import viexplorer.experiment.SetupFile;
+import viexplorer.io.PngText;
 
 /** What release 1 saved still opens whole, and what scripts read from it is still there. The fixtures are its output. */
 class Release1Test {
@@ -27,10 +27,14 @@ class Release1Test {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"spikes.json", "table.json", "arrays.json", "signal.json", "plane.json", "plane.png", "sweep.png"})
+    @ValueSource(
+            strings = {"spikes.json", "table.json", "arrays.json", "signal.json", "plane.json", "plane.png", "sweep.png"
+            })
     void aSetupOpensWholeAndIsSavedAsItWas(String name) throws IOException {
         Path file = SAVED.resolve(name);
-        String saved = name.endsWith(".png") ? PngText.read(file, SetupFile.FORMAT, 1 << 20).orElseThrow() : Files.readString(file);
+        String saved = name.endsWith(".png")
+                ? PngText.read(file, SetupFile.FORMAT, 1 << 20).orElseThrow()
+                : Files.readString(file);
         SetupFile.Opened opened = SetupFile.read(file);
         assertThat(opened.troubles()).isEmpty();
         assertThat(JSON.readTree(SetupFile.toJson(opened.workspace(), file))).isEqualTo(JSON.readTree(saved));
@@ -40,7 +44,8 @@ class Release1Test {
     @ValueSource(strings = {"spikes", "table", "arrays", "signal", "plane"})
     void aSetupGivesTheSameAnswersUnderTheSameNames(String name) throws IOException {
         JsonNode then = JSON.readTree(SAVED.resolve(name + ".printed.json").toFile());
-        JsonNode now = Invocation.in(SAVED, "solve --json --check --setup @" + name + ".json").json();
+        JsonNode now = Invocation.in(SAVED, "solve --json --check --setup @" + name + ".json")
+                .json();
         assertThat(paths(now, "")).containsAll(paths(then, "").toList());
         assertThat(now.findValuesAsText("method")).isEqualTo(then.findValuesAsText("method"));
         for (int run = 0; run < then.get("runs").size(); run++) {
@@ -66,7 +71,8 @@ class Release1Test {
             spikes.json | solve --solution @out.csv | out.csv | pc1,ipc1,ipc2-2,fista
             spikes.json | sweep --x gamma=1:1.5:2 --out @s | s/sweep.csv | method,seed,gamma,status,iterations,evaluations,objective,error
             """)
-    void aCsvFileKeepsItsColumnsInPlace(String setup, String command, String written, String header) throws IOException {
+    void aCsvFileKeepsItsColumnsInPlace(String setup, String command, String written, String header)
+            throws IOException {
         Invocation.in(folder, command + " --setup " + SAVED.resolve(setup));
         assertThat(Files.readAllLines(folder.resolve(written)).get(0) + ",").startsWith(header + ",");
     }
@@ -81,8 +87,12 @@ class Release1Test {
     /** Where each value stands, with the entries of a list taken together. */
     private static Stream<String> paths(JsonNode node, String path) {
         if (node.isArray()) {
-            return node.valueStream().flatMap(entry -> paths(entry, path + "[]")).distinct();
+            return node.valueStream()
+                    .flatMap(entry -> paths(entry, path + "[]"))
+                    .distinct();
         }
-        return node.isObject() ? node.propertyStream().flatMap(entry -> paths(entry.getValue(), path + "." + entry.getKey())) : Stream.of(path);
+        return node.isObject()
+                ? node.propertyStream().flatMap(entry -> paths(entry.getValue(), path + "." + entry.getKey()))
+                : Stream.of(path);
     }
 }

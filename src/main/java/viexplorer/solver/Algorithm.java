@@ -1,0 +1,50 @@
+package viexplorer.solver;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A method for variational inequalities. {@link Method} holds the built-in ones; implement this to add your own. Equal
+ * algorithms must give equal runs.
+ */
+public interface Algorithm {
+    /** The name on the command line and in saved files. */
+    String id();
+
+    /** The name on the screen. */
+    String label();
+
+    /** What it does and where it is from, in a sentence or two. */
+    default String description() {
+        return "";
+    }
+
+    /**
+     * The numbers that tune it: shared ones such as {@link Settings#GAMMA}, and its own. An own parameter whose default
+     * depends on the problem has NaN for it.
+     */
+    List<Parameter> parameters();
+
+    /** The same parameters, in the same order, with the defaults and slider ranges that they have on a problem. */
+    default List<Parameter> parametersOn(VariationalInequality problem, double[] start) {
+        return parameters();
+    }
+
+    /** Whether the step rule chooses its β, so that the rule and the fixed β change its runs. */
+    default boolean usesStepRule() {
+        return false;
+    }
+
+    /** A sentence on why it cannot solve this problem, or empty if it can. */
+    default Optional<String> objectionTo(VariationalInequality problem) {
+        return Optional.empty();
+    }
+
+    /**
+     * Starts a run, or takes one up again.
+     *
+     * @param from {@link Checkpoint#start}, or a checkpoint of an earlier run with the same problem and settings
+     * @return an iteration that goes on exactly as that run did
+     */
+    Iteration iterate(VariationalInequality problem, Settings settings, Checkpoint from);
+}
