@@ -87,8 +87,14 @@ final class Outputs {
     static Sheet solutions(Problem problem, List<Report> reports) {
         List<String> methods =
                 reports.stream().map(report -> report.method().id()).toList();
-        List<double[]> answers =
-                reports.stream().map(report -> report.result().answer()).toList();
+        // With a truth the answers stay raw, so that their errors can be worked out again.
+        List<double[]> answers = reports.stream()
+                .map(report -> report.result().answer())
+                .map(x -> problem instanceof Recovery recovery
+                                && recovery.data().truth().isEmpty()
+                        ? recovery.tidied(x)
+                        : x)
+                .toList();
         Optional<Regression> table = regression(problem);
         if (table.isEmpty()) {
             return new Sheet(

@@ -40,6 +40,7 @@ public record Gauge(Problem problem, Job job) {
             case SECONDS -> seconds;
             case X -> x[0];
             case Y -> x[1];
+            case EXCESS, DISTANCE -> OptimumColumns.measure(problem, quantity, x);
         };
     }
 }

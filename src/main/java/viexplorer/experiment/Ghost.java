@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import viexplorer.solver.Method;
 
-/** A pinned result to compare the next with. It keeps curves and answers, and lets go of the matrix. */
+/** A pinned result to compare the next with. It keeps curves and answers, and lets go of a large matrix. */
 public record Ghost(Map<Method, Trace> traces) {
     public static final Ghost NONE = new Ghost(Map.of());
 
@@ -13,7 +13,10 @@ public record Ghost(Map<Method, Trace> traces) {
 
     public static Ghost of(Outcome outcome) {
         Map<Method, Trace> traces = new EnumMap<>(Method.class);
-        outcome.runs().forEach(run -> traces.putIfAbsent(run.job().method(), new Trace(run.history(), run.latest())));
+        outcome.runs()
+                .forEach(run -> traces.putIfAbsent(
+                        run.job().method(),
+                        new Trace(run.problem().isLarge() ? run.history().recorded() : run.history(), run.latest())));
         return new Ghost(traces);
     }
 

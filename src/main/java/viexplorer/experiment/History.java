@@ -6,25 +6,36 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import viexplorer.problems.Point;
 
 /** The scalars of a run, a row an iterate. Rows of very long runs are thinned, so look an iterate up by its k. */
 public final class History {
     private final Map<Quantity, double[]> columns;
     private final int rows;
+    private final @Nullable OptimumColumns optimum;
 
     /** The arrays may go on growing past {@code rows}, but must not change before it. */
-    History(Map<Quantity, double[]> columns, int rows) {
+    History(Map<Quantity, double[]> columns, int rows, @Nullable OptimumColumns optimum) {
         this.columns = new EnumMap<>(columns);
         this.rows = rows;
+        this.optimum = optimum;
+    }
+
+    /** Only what was recorded, which does not keep the problem in memory. */
+    History recorded() {
+        return new History(columns, rows, null);
     }
 
     public int rows() {
         return rows;
     }
 
-    /** NaN where the quantity does not apply. */
+    /** NaN where the quantity does not apply. One that needs x* is worked out now, which can be slow. */
     public double value(Quantity quantity, int row) {
+        if (optimum != null && quantity.needsOptimum()) {
+            return optimum.value(quantity, row);
+        }
         double[] column = columns.get(quantity);
         return column == null ? Double.NaN : column[row];
     }

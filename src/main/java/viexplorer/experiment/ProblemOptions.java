@@ -98,7 +98,7 @@ public final class ProblemOptions {
                             Double.NaN,
                             Allowed.closed(0, 1e6),
                             new Travel(0, 2, 0.01),
-                            "The radius as a share of the truth's ℓ1 norm, or without a truth of the least-squares fit's. A given radius wins."))
+                            "The radius as a share of the truth's ℓ1 norm, or without a truth of the least ℓ1 norm of a least-squares fit. A given radius wins."))
             .notInThePlane();
 
     public static final Option<ArrayReference> MATRIX = file(
@@ -128,8 +128,9 @@ public final class ProblemOptions {
                     "scale",
                     "scaling",
                     Regression.Scale.class,
-                    "Centre each predictor and divide it by its standard deviation (sd) or its length (norm), or leave the data as they are (none).")
-            .only(Source.TABLE);
+                    "Centre each predictor and divide it by its standard deviation (sd) or its length (norm), or leave the data as they are (none). By default sd for a table, and none for arrays.")
+            .automatic(setup -> setup.source() == Source.TABLE ? Regression.Scale.SD : Regression.Scale.NONE)
+            .only(Source.TABLE, ARRAYS);
 
     public static final Option<ArrayReference> SIGNAL = Option.text(
                     PROBLEM,

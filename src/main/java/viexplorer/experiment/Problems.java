@@ -62,7 +62,9 @@ public final class Problems {
                 setup.files().values().stream().map(Problems::version).toList());
         Measurements data = measurements.of(key, () -> measure(setup));
         double share = setup.find(RADIUS_SHARE).orElse(setup.hasTruth() ? 1 : SHARE_WITHOUT_TRUTH);
-        return new Recovery(data, setup.find(RADIUS).orElse(share * data.reach()));
+        return setup.find(RADIUS)
+                .map(radius -> new Recovery(data, radius))
+                .orElseGet(() -> Recovery.ofShare(data, share));
     }
 
     /** Refuses, without building anything, a generated problem that cannot be made. */
@@ -80,7 +82,7 @@ public final class Problems {
     private Measurements measure(Setup setup) {
         check(setup);
         return switch (setup.source()) {
-            case ARRAYS -> fromArrays(setup);
+            case ARRAYS -> Regression.of(fromArrays(setup), setup.get(ProblemOptions.SCALE));
             case TABLE -> {
                 String response = setup.get(ProblemOptions.RESPONSE);
                 yield Regression.of(

@@ -32,6 +32,7 @@ final class Recorder implements Solver.Observer {
     private final Consumer<Run> progress;
     private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
     private final List<Checkpoint> checkpoints = new ArrayList<>();
+    private final OptimumColumns optimum = new OptimumColumns();
     private int rows;
     private int nextRow;
     private int checkpointSpacing = 16;
@@ -69,7 +70,10 @@ final class Recorder implements Solver.Observer {
     }
 
     private Run snapshot(double[] x, @Nullable Report report) {
-        return new Run(gauge.problem(), gauge.job(), new History(columns, rows), List.copyOf(checkpoints), x, report);
+        History history = new History(columns, rows, optimum);
+        Run run = new Run(gauge.problem(), gauge.job(), history, List.copyOf(checkpoints), x, report);
+        optimum.follow(run);
+        return run;
     }
 
     private void record(Iterate iterate, double seconds) {

@@ -28,6 +28,11 @@ public enum ResultColumn implements Choice {
                 .toList();
     }
 
+    @Override
+    public String label() {
+        return this == ERROR || this == GAP ? "abs. " + id() : id();
+    }
+
     public String text(Report report) {
         Result result = report.result();
         return switch (this) {

@@ -89,13 +89,14 @@ public final class Setup {
         return find(option).map(option::format);
     }
 
-    /** A change of source drops the options that belong to the old one, and its radius. */
+    /** A change of source drops the options that belong to the old one, and its radius and scaling. */
     public <T> Setup with(Option<T> option, T value) {
         Map<Option<?>, Object> changed = new HashMap<>(values);
         MARKS.forEach((marked, mark) -> {
             if (mark.equals(option) && marked != source) {
                 changed.keySet()
-                        .removeIf(old -> !old.appliesTo(marked) || (source != Source.GENERATED && isRadius(old)));
+                        .removeIf(
+                                old -> !old.appliesTo(marked) || (source != Source.GENERATED && suitsOnlyItsData(old)));
             }
         });
         if (option.constantDefault().filter(value::equals).isPresent()) {
@@ -203,7 +204,9 @@ public final class Setup {
         return texts().toString();
     }
 
-    private static boolean isRadius(Option<?> option) {
-        return option.equals(ProblemOptions.RADIUS) || option.equals(ProblemOptions.RADIUS_SHARE);
+    private static boolean suitsOnlyItsData(Option<?> option) {
+        return option.equals(ProblemOptions.RADIUS)
+                || option.equals(ProblemOptions.RADIUS_SHARE)
+                || option.equals(ProblemOptions.SCALE);
     }
 }

@@ -76,7 +76,7 @@ public final class Charts {
             }
         }
         ChartAxis x = new ChartAxis(along.label(), false);
-        ChartAxis y = new ChartAxis(quantity.labelIn(setup), quantity.isLogarithmic());
+        ChartAxis y = new ChartAxis(quantity.labelIn(setup, outcome.problem()), quantity.isLogarithmic());
         LineChart chart = LineChart.of(x, y, curves)
                 .marked(marks, outcome.showsAnIterate() && along == Quantity.ITERATION ? outcome.k() : Double.NaN)
                 .orSaying(outcome.isBusy() ? "Solving…" : "The " + y.label() + " is 0 or does not apply throughout.");

@@ -4,13 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
-import viexplorer.base.Cancellation;
 import viexplorer.base.Numbers;
 import viexplorer.solver.Vectors;
 
 /** The data of a recovery problem, before a radius is chosen: A, b, and how to read an x. */
 public final class Measurements {
-    private static final int MOST_FIT_STEPS = 200;
     /** Past this or its inverse, ½‖b‖² leaves the doubles, and the gap test would pass at the start. */
     private static final double LARGEST_B = 1e140;
 
@@ -19,8 +17,10 @@ public final class Measurements {
     private final double @Nullable [] truth;
     private final Basis basis;
     private final @Nullable Regression regression;
-    private final double reach;
+    private final LassoPath path;
     private final List<String> notes;
+    /** NaN until it is first needed. */
+    private volatile double reach;
 
     private Measurements(
             Matrix a,
@@ -43,7 +43,8 @@ public final class Measurements {
         this.basis = basis;
         this.regression = regression;
         this.notes = List.copyOf(notes);
-        reach = Vectors.norm1(truth == null ? unconstrainedFit() : truth);
+        path = new LassoPath(a, b);
+        reach = truth == null ? Double.NaN : Vectors.norm1(truth);
     }
 
     public static void checkShapes(int rows, int columns, int bLength, int truthLength) {
@@ -67,8 +68,9 @@ public final class Measurements {
         return new Measurements(a, generator.measure(a, coefficients, noise), coefficients, basis, null, notes);
     }
 
-    static Measurements ofTable(Matrix a, double[] b, Regression regression, List<String> notes) {
-        return new Measurements(a, b, null, Basis.IDENTITY, regression, notes);
+    static Measurements ofRegression(
+            Matrix a, double[] b, double @Nullable [] truth, Regression regression, List<String> notes) {
+        return new Measurements(a, b, truth, Basis.IDENTITY, regression, notes);
     }
 
     /** A sentence for each thing that was left out or assumed in reading the user's files. */
@@ -96,31 +98,23 @@ public final class Measurements {
         return Optional.ofNullable(regression);
     }
 
-    /** The radius that a user's radius is a share of: ‖truth‖₁, or without a truth about where the ball stops binding. */
+    /** The exact solutions for every radius. Nothing is computed until the path is asked. */
+    public LassoPath path() {
+        return path;
+    }
+
+    /**
+     * The radius that a user's radius is a share of: ‖truth‖₁, or without a truth the radius at which the ball stops
+     * binding. That is an estimate where the path is too large to follow. This can be slow until {@link #knowsReach}.
+     */
     public double reach() {
+        if (!knowsReach()) {
+            reach = path.end().map(LassoPath.End::radius).orElseGet(() -> Vectors.norm1(Estimates.fit(a, b)));
+        }
         return reach;
     }
 
-    /** Conjugate gradients on the normal equations. Only the size of the fit matters, so a few steps do. */
-    private double[] unconstrainedFit() {
-        double[] x = new double[a.columns()];
-        double[] misfit = b.clone();
-        double[] descent = a.transposeTimes(misfit);
-        double[] direction = descent;
-        double enough = 1e-8 * Vectors.norm(descent);
-        for (int step = 0; step < MOST_FIT_STEPS && Vectors.norm(descent) > enough; step++) {
-            Cancellation.check();
-            double[] image = a.times(direction);
-            double slope = Vectors.norm(descent);
-            double length = Math.pow(slope / Vectors.norm(image), 2);
-            if (!Double.isFinite(length)) {
-                break;
-            }
-            Vectors.combine(x, length, direction, x);
-            Vectors.combine(misfit, -length, image, misfit);
-            descent = a.transposeTimes(misfit);
-            direction = Vectors.plus(descent, Math.pow(Vectors.norm(descent) / slope, 2), direction);
-        }
-        return x;
+    public boolean knowsReach() {
+        return !Double.isNaN(reach);
     }
 }

@@ -3,6 +3,7 @@ package viexplorer.problems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.io.DataTable;
 import viexplorer.solver.Choice;
@@ -45,25 +46,44 @@ public final class Regression {
         if (names.isEmpty()) {
             throw new BadInputException("No column is left to predict " + BadInputException.quote(response) + " from.");
         }
-        double[][] columns = new double[names.size()][];
-        double[] means = new double[names.size()];
-        double[] divisors = new double[names.size()];
-        Arrays.fill(divisors, 1);
-        for (int j = 0; j < columns.length; j++) {
-            columns[j] = table.column(names.get(j)).clone();
-            if (scale != Scale.NONE) {
-                requireVariation(names.get(j), columns[j]);
-                means[j] = centre(columns[j]);
-                divisors[j] = Vectors.norm(columns[j]) / (scale == Scale.SD ? Math.sqrt(b.length - 1.0) : 1);
-                Vectors.scale(1 / divisors[j], columns[j], columns[j]);
-            }
+        if (scale != Scale.NONE) {
+            names.forEach(name -> requireVariation(name, table.column(name)));
         }
-        double responseMean = scale == Scale.NONE ? 0 : centre(b);
-        return Measurements.ofTable(
-                Matrix.ofColumns(columns),
-                b,
-                new Regression(response, names, means, divisors, responseMean),
-                table.notes());
+        double[][] columns = names.stream().map(table::column).toArray(double[][]::new);
+        return of(Measurements.of(Matrix.ofColumns(columns), b, null, table.notes()), response, names, scale);
+    }
+
+    /** Arrays as a regression of b on the columns x1, x2, …. Without a scale they stay as they are. */
+    public static Measurements of(Measurements arrays, Scale scale) {
+        if (scale == Scale.NONE) {
+            return arrays;
+        }
+        List<String> names = IntStream.rangeClosed(1, arrays.a().columns())
+                .mapToObj(j -> "x" + j)
+                .toList();
+        return of(arrays, "b", names, scale);
+    }
+
+    private static Measurements of(Measurements raw, String response, List<String> names, Scale scale) {
+        Standardised scaled = Standardised.of(raw.a(), raw.b(), scale);
+        double[] truth = raw.truth()
+                .map(x -> IntStream.range(0, x.length)
+                        .mapToDouble(j -> x[j] * scaled.divisors()[j])
+                        .toArray())
+                .orElse(null);
+        List<String> notes = Stream.concat(
+                        raw.notes().stream(),
+                        raw
+                                .truth()
+                                .map(any -> "The truth is scaled with the columns, so errors are in the scaled units.")
+                                .stream())
+                .toList();
+        return Measurements.ofRegression(
+                scaled.a(),
+                scaled.b(),
+                truth,
+                new Regression(response, names, scaled.means(), scaled.divisors(), scaled.responseMean()),
+                notes);
     }
 
     public String response() {
@@ -88,11 +108,5 @@ public final class Regression {
             throw new BadInputException(
                     "The column " + BadInputException.quote(name) + " is constant and cannot be scaled: ignore it.");
         }
-    }
-
-    private static double centre(double[] values) {
-        double mean = Arrays.stream(values).average().orElse(0);
-        Arrays.setAll(values, i -> values[i] - mean);
-        return mean;
     }
 }

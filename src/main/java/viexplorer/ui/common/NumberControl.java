@@ -1,5 +1,6 @@
 package viexplorer.ui.common;
 
+import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -10,6 +11,7 @@ import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.problems.Measurements;
 import viexplorer.problems.Recovery;
 import viexplorer.solver.Parameter.Travel;
 import viexplorer.solver.StepRule;
@@ -66,14 +68,22 @@ public final class NumberControl extends OptionControl {
     /** The radius, whose default and useful range are known only once the problem is built. */
     public static NumberControl radius(String id, ExperimentModel model) {
         NumberControl control = new NumberControl(id, ProblemOptions.RADIUS, model);
+        LatestTask reaching = new LatestTask(sentence -> {});
         model.onOutcome(outcome -> {
             if (outcome.problem() instanceof Recovery recovery) {
-                double top = recovery.data().reach() > 0
-                        ? recovery.data().reach() * (outcome.setup().hasTruth() ? 2 : 1.05)
-                        : 1;
+                Measurements data = recovery.data();
+                Consumer<Double> fit = reach -> {
+                    double top = reach > 0 ? reach * (data.truth().isPresent() ? 2 : 1.05) : 1;
+                    control.setTravel(new Travel(0, top, Math.pow(10, Math.floor(Math.log10(top / 150)))));
+                    control.show(model.setup().get());
+                };
                 control.fallback = recovery.radius();
-                control.setTravel(new Travel(0, top, Math.pow(10, Math.floor(Math.log10(top / 150)))));
-                control.show(model.setup().get());
+                if (data.knowsReach()) {
+                    reaching.cancel();
+                    fit.accept(data.reach());
+                } else {
+                    reaching.submit(data::reach, fit);
+                }
             }
         });
         return control;

@@ -49,7 +49,8 @@ final class RecoveryControls {
                 controls.problemPicker(openData),
                 controls.number(ProblemOptions.SPARSITY),
                 OptionControl.choice(ProblemOptions.BASIS, model).shownWhen(setup -> setup.source() == Source.SIGNAL),
-                OptionControl.choice(ProblemOptions.SCALE, model).shownWhen(setup -> setup.source() == Source.TABLE),
+                OptionControl.choice(ProblemOptions.SCALE, model)
+                        .shownWhen(setup -> ProblemOptions.SCALE.appliesTo(setup.source())),
                 new NumberControl("signal-m", ProblemOptions.M, model)
                         .shownWhen(setup -> setup.source() == Source.SIGNAL),
                 controls.number(ProblemOptions.NOISE),
