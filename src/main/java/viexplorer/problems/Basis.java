@@ -52,7 +52,7 @@ public enum Basis implements Choice {
                 columns[j][i] = transformed[j];
             }
         }
-        return Matrix.ofColumns(columns);
+        return Matrix.ofGaussian(columns);
     }
 
     private UnaryOperator<double[]> analysis(int n) {

@@ -17,8 +17,10 @@ final class DenseMatrix extends Matrix {
     private final double[][] columns;
     private final double @Nullable [][] rows;
     private final @Nullable GramColumns gram;
+    private final boolean gaussian;
 
-    DenseMatrix(double[][] columns) {
+    DenseMatrix(double[][] columns, boolean gaussian) {
+        this.gaussian = gaussian;
         this.columns = columns;
         int m = columns[0].length;
         int n = columns.length;
@@ -75,6 +77,11 @@ final class DenseMatrix extends Matrix {
     @Override
     double[] column(int column, int from, int to) {
         return Arrays.copyOfRange(columns[column], from, to);
+    }
+
+    @Override
+    boolean isGaussian() {
+        return gaussian;
     }
 
     @Override

@@ -18,7 +18,7 @@ public record Generator(long seed) {
 
     /** A standard Gaussian m×n matrix. */
     public Matrix matrix(int m, int n) {
-        return Matrix.ofColumns(columns(m, n));
+        return Matrix.ofGaussian(columns(m, n));
     }
 
     double[][] columns(int m, int n) {

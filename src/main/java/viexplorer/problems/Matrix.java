@@ -1,6 +1,7 @@
 package viexplorer.problems;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public abstract class Matrix {
 
     private static final int COLUMNS_COPIED_AT_ONCE = 32;
     private static final double MEGABYTE = 1 << 20;
+
+    private volatile double @Nullable [] columnNorms;
+    private volatile double norm = Double.NaN;
 
     Matrix() {}
 
@@ -45,7 +49,12 @@ public abstract class Matrix {
 
     /** Keeps the arrays, so the caller must not change them afterwards. */
     static Matrix ofColumns(double[][] columns) {
-        return new DenseMatrix(columns);
+        return new DenseMatrix(columns, false);
+    }
+
+    /** The same for columns that were drawn from a standard Gaussian. */
+    static Matrix ofGaussian(double[][] columns) {
+        return new DenseMatrix(columns, true);
     }
 
     /** Refuses a dense m×n problem that would not fit the heap, before any of it is built. */
@@ -85,6 +94,29 @@ public abstract class Matrix {
         double[] unit = new double[columns()];
         unit[column] = 1;
         return Arrays.copyOfRange(times(unit), from, to);
+    }
+
+    /** Every column's length, in an array that the caller must not change. */
+    double[] columnNorms() {
+        double[] norms = columnNorms;
+        if (norms == null) {
+            norms = IntStream.range(0, columns()).mapToDouble(this::columnNorm).toArray();
+            columnNorms = norms;
+        }
+        return norms;
+    }
+
+    /** ‖A‖₂, which is slow the first time. */
+    double norm() {
+        if (Double.isNaN(norm)) {
+            norm = Spectrum.norm(this);
+        }
+        return norm;
+    }
+
+    /** Whether A was drawn from a standard Gaussian, so that it is neither badly scaled nor has near twins. */
+    boolean isGaussian() {
+        return false;
     }
 
     /** AᵀA, where this matrix finds it worth keeping. */

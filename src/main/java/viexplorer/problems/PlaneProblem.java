@@ -1,5 +1,6 @@
 package viexplorer.problems;
 
+import java.util.Optional;
 import viexplorer.solver.VariationalInequality;
 
 /** A variational inequality in two variables, with a start. */
@@ -23,6 +24,11 @@ public record PlaneProblem(Landscape landscape, Point from) implements Problem {
     public double error(double[] x) {
         Point point = Point.of(x);
         return landscape.solutions().nearest(point).map(point::distance).orElse(Double.NaN);
+    }
+
+    @Override
+    public Optional<double[]> nearestSolution(double[] x) {
+        return landscape.solutions().nearest(Point.of(x)).map(Point::toArray);
     }
 
     @Override

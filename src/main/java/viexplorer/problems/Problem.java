@@ -1,10 +1,11 @@
 package viexplorer.problems;
 
 import java.util.List;
+import java.util.Optional;
 import viexplorer.solver.VariationalInequality;
 
 /** A variational inequality with a start, and the figures by which a user judges a point. Threads may share one. */
-public sealed interface Problem permits Recovery, PlaneProblem {
+public interface Problem {
     VariationalInequality inequality();
 
     double[] start();
@@ -25,4 +26,19 @@ public sealed interface Problem permits Recovery, PlaneProblem {
 
     /** A sentence on what may have kept a run from converging; empty where nothing stands out. */
     String advice();
+
+    /** What is known of F; by default nothing, and then no theorem is claimed. This can be slow the first time. */
+    default FieldFacts facts() {
+        return FieldFacts.UNKNOWN;
+    }
+
+    /** The known solution of the VI that is nearest to x. This can be slow the first time. */
+    default Optional<double[]> nearestSolution(double[] x) {
+        return Optional.empty();
+    }
+
+    /** Whether a solution is known to exist. A problem that knows so without finding one overrides this. */
+    default boolean hasSolution() {
+        return nearestSolution(start()).isPresent();
+    }
 }

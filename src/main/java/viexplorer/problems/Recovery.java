@@ -123,6 +123,17 @@ public final class Recovery implements Problem {
     }
 
     @Override
+    public FieldFacts facts() {
+        return FieldFacts.ofLeastSquares(data.a().norm());
+    }
+
+    /** A least-squares problem has a minimiser over any ℓ1 ball, and over the whole space. */
+    @Override
+    public boolean hasSolution() {
+        return true;
+    }
+
+    @Override
     public boolean isLarge() {
         return (long) data.a().rows() * data.a().columns() > LARGE;
     }
