@@ -96,13 +96,10 @@ final class SweepCommand extends Subcommand {
         SweepResult result = sweep.run(growing -> progress.show(growing.progress()));
         files.write(SweepFigure.of(result, choices.measure()), choices.shownIn(workspace));
         if (choices.measure() != Measure.COEFFICIENTS) {
-            result.grid()
-                    .setup()
-                    .methods()
-                    .forEach(method -> out().println(result.best(method, choices.measure())
-                            .map(spot -> "Best: " + result.summary(spot, choices.measure()))
-                            .orElse(method.label() + " has no cell where every run converged and has this measure.")));
+            result.verdicts(choices.measure()).forEach(out()::println);
         }
+        result.shortfall().ifPresent(out()::println);
+        result.pathSource().ifPresent(out()::println);
         err().println(result.progress().afterwards() + ". " + files.summary());
         return Commands.DONE;
     }

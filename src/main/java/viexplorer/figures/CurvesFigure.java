@@ -32,7 +32,6 @@ final class CurvesFigure extends SweepFigure {
 
     private final Map<Spot, Cell> cells = new LinkedHashMap<>();
     private final List<Method> shelved;
-    private final List<Spot> best;
     private final ChartAxis x;
     private final ChartAxis y;
     private final Region region;
@@ -45,10 +44,6 @@ final class CurvesFigure extends SweepFigure {
                 .filter(spot -> !hasValue(spot))
                 .map(Spot::method)
                 .distinct()
-                .toList();
-        best = grid.setup().methods().stream()
-                .filter(grid.x().knob()::isReadBy)
-                .flatMap(method -> result.best(method, measure).stream())
                 .toList();
         x = axisOf(grid.x());
         y = new ChartAxis(measured(), measure.isLogarithmic());
@@ -98,8 +93,9 @@ final class CurvesFigure extends SweepFigure {
                 drawMark(painter, mark, place(axisGrid, spot), ink);
             }
         });
-        best.forEach(spot ->
-                star(painter, place(axisGrid, spot), 7, Pen.of(spot.method()).ink()));
+        best.values()
+                .forEach(spot -> star(
+                        painter, place(axisGrid, spot), 7, Pen.of(spot.method()).ink()));
     }
 
     @Override
@@ -128,7 +124,7 @@ final class CurvesFigure extends SweepFigure {
     private Legend legend(Painter painter) {
         Legend legend = new Legend(painter);
         grid.setup().methods().forEach(method -> legend.line(method.label(), Pen.of(method)));
-        legend.mark("best", at -> star(painter, at, 6.5, Ink.TEXT));
+        addBest(legend, painter);
         if (grid.seeds() > 1 && measure != Measure.SUCCESS) {
             legend.mark("range over seeds", at -> painter.fill(Painter.square(at, 6), Ink.MUTED, 0.25));
         }

@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,6 @@ final class MapFigure extends SweepFigure {
     private final double[] xEdges;
     private final double[] yEdges;
     private final Map<Spot, Tile> tiles = new LinkedHashMap<>();
-    private final Map<Method, Spot> best = new EnumMap<>(Method.class);
     private final ColourScale scale;
     private final Optional<Guide> guide;
 
@@ -55,9 +53,6 @@ final class MapFigure extends SweepFigure {
                 ? new ColourScale(new ChartAxis(measured(), false), 0, 1, true)
                 : ColourScale.holding(measured(), tiles.values().stream().mapToDouble(Tile::value));
         fillGaps();
-        grid.setup()
-                .methods()
-                .forEach(method -> result.best(method, measure).ifPresent(spot -> best.put(method, spot)));
         guide = Guide.of(grid);
     }
 
@@ -143,7 +138,8 @@ final class MapFigure extends SweepFigure {
     }
 
     private Legend legend(Painter painter) {
-        Legend legend = new Legend(painter).mark("best", at -> star(painter, at, 6.5, Ink.TEXT));
+        Legend legend = new Legend(painter);
+        addBest(legend, painter);
         tiles.values().stream()
                 .map(Tile::mark)
                 .filter(mark -> mark != Tile.Mark.NONE)

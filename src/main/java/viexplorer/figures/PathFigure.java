@@ -1,5 +1,6 @@
 package viexplorer.figures;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -7,16 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.ProblemOptions;
 import viexplorer.figures.internal.draw.AxisGrid;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
+import viexplorer.problems.Regression;
 import viexplorer.solver.Method;
 import viexplorer.solver.Vectors;
 import viexplorer.studies.Knob;
@@ -24,7 +25,7 @@ import viexplorer.studies.Measure;
 import viexplorer.studies.Spot;
 import viexplorer.studies.SweepResult;
 
-/** Each entry of the answer against one parameter. Against the radius, this is the LASSO path. */
+/** Each entry of the answer against one parameter. Against the radius, this is the LASSO path: exact lines, with the runs as dots. */
 final class PathFigure extends SweepFigure {
     /** The largest entries take the methods' pens, which are made to be told apart. */
     private static final List<Pen> PENS =
@@ -33,11 +34,15 @@ final class PathFigure extends SweepFigure {
     private static final Pen SMALLER = Pen.of(Ink.QUIET, 0.9);
     private static final int MOST_DRAWN = 300;
     private static final int MOST_READ_OUT = 5;
+    private static final double RUN_DOT = 1.9;
 
     /** Beside the largest entry, one this small is what the tolerance left of a zero. */
     private static final double NEGLIGIBLE = 1e-4;
 
+    /** The exact path where there is one, and otherwise the runs' answers. */
     private final List<SweepResult.Answer> answers;
+
+    private final boolean exact;
 
     /** The entries that leave zero, the largest first. */
     private final List<Integer> entries;
@@ -50,10 +55,11 @@ final class PathFigure extends SweepFigure {
 
     PathFigure(SweepResult result) {
         super(result, Measure.COEFFICIENTS);
-        answers = result.answers();
+        exact = !result.exactPath().isEmpty();
+        answers = exact ? result.exactPath() : result.answers();
         double[] sizes = new double[length()];
         answers.forEach(answer -> Arrays.setAll(sizes, j -> Math.max(sizes[j], Math.abs(answer.x()[j]))));
-        double floor = NEGLIGIBLE * Vectors.normMax(sizes);
+        double floor = exact ? 0 : NEGLIGIBLE * Vectors.normMax(sizes);
         entries = IntStream.range(0, sizes.length)
                 .filter(j -> sizes[j] > floor)
                 .boxed()
@@ -61,7 +67,7 @@ final class PathFigure extends SweepFigure {
                 .limit(MOST_DRAWN)
                 .toList();
         OptionalDouble reach = answers.stream()
-                .filter(answer -> grid.x().knob() == Knob.RADIUS_SHARE && answer.radius() > 0)
+                .filter(answer -> grid.x().knob() == Knob.RADIUS_SHARE && answer.column() >= 0 && answer.radius() > 0)
                 .mapToDouble(answer -> answer.radius() / grid.x().value(answer.column()))
                 .findFirst();
         unit = reach.orElse(1);
@@ -85,15 +91,34 @@ final class PathFigure extends SweepFigure {
             int entry = entries.get(rank);
             painter.stroke(
                     Painter.polyline(answers.stream()
-                            .map(answer -> axisGrid.toScreen(along(answer.column()), answer.x()[entry]))
+                            .map(answer -> axisGrid.toScreen(
+                                    exact ? answer.radius() : along(answer.column()), answer.x()[entry]))
                             .toList()),
                     rank < PENS.size() ? PENS.get(rank) : SMALLER);
+        }
+        if (exact) {
+            painter.clipped(axisGrid.axes().frame(), () -> drawRuns(painter, axisGrid));
         }
         for (Spot spot : grid.spots()) {
             Point above = new Point(
                     axisGrid.toScreen(along(spot.column()), 0).x(),
                     axisGrid.axes().frame().getY() - 5);
             Tile.Mark.of(result.cell(spot)).draw(painter, above, 3, Ink.TEXT);
+        }
+    }
+
+    /** A run that has not converged shows as dots off their lines. */
+    private void drawRuns(Painter painter, AxisGrid axisGrid) {
+        for (SweepResult.Answer run : result.answers()) {
+            for (int rank = 0; rank < Math.min(PENS.size(), entries.size()); rank++) {
+                double value = run.x()[entries.get(rank)];
+                if (value != 0) {
+                    painter.dot(
+                            axisGrid.toScreen(along(run.column()), value),
+                            RUN_DOT,
+                            PENS.get(rank).ink());
+                }
+            }
         }
     }
 
@@ -114,6 +139,7 @@ final class PathFigure extends SweepFigure {
     @Override
     public String describe(Spot spot) {
         return super.describe(spot)
+                + (exact ? "\nOn the exact path:" : "")
                 + answers.stream()
                         .filter(answer -> answer.column() == spot.column())
                         .flatMap(answer -> entries.stream()
@@ -123,19 +149,30 @@ final class PathFigure extends SweepFigure {
                         .collect(Collectors.joining());
     }
 
-    /** A row for each value of the parameter, and a column for each entry. */
+    /** A row for each value of the parameter: a column for each entry, where they come from, and how the run ended. */
     @Override
     public Sheet data() {
+        List<String> header = new ArrayList<>(List.of(x.label()));
+        IntStream.range(0, length()).mapToObj(result::nameOf).forEach(header::add);
+        header.addAll(List.of("source", "status"));
         return new Sheet(
-                Stream.concat(Stream.of(x.label()), IntStream.range(0, length()).mapToObj(result::nameOf))
-                        .toList(),
+                header,
                 answers.stream()
-                        .map(answer -> DoubleStream.concat(
-                                        DoubleStream.of(Numbers.round(along(answer.column()), 14)),
-                                        Arrays.stream(answer.x()))
-                                .boxed()
-                                .toList())
+                        .filter(answer -> answer.column() >= 0)
+                        .map(this::row)
                         .toList());
+    }
+
+    private List<Object> row(SweepResult.Answer answer) {
+        Method method = grid.setup().focus();
+        List<Object> row = new ArrayList<>(List.of(Numbers.round(along(answer.column()), 14)));
+        Arrays.stream(answer.x()).forEach(row::add);
+        row.add(exact ? "exact" : method.id());
+        row.add(result.cell(new Spot(method, answer.column(), 0)).trials().values().stream()
+                .map(trial -> trial.status().id())
+                .findFirst()
+                .orElse(""));
+        return row;
     }
 
     private int length() {
@@ -147,7 +184,10 @@ final class PathFigure extends SweepFigure {
     }
 
     private AxisGrid axisGrid(Painter painter, double width, double height) {
-        ChartAxis y = new ChartAxis("coefficients by " + grid.setup().focus().label(), false);
+        boolean scaled = grid.setup().get(ProblemOptions.SCALE) != Regression.Scale.NONE;
+        String name = scaled ? "scaled coefficients" : "coefficients";
+        ChartAxis y = new ChartAxis(
+                exact ? name : name + " by " + grid.setup().focus().label(), false);
         return AxisGrid.filling(x, y, region, 14 + legend(painter).height(width - AxisGrid.LEFT), width, height);
     }
 
@@ -160,6 +200,9 @@ final class PathFigure extends SweepFigure {
             legend.line(
                     (entries.size() == MOST_DRAWN ? "the next " : "") + (entries.size() - PENS.size()) + " smaller",
                     SMALLER);
+        }
+        if (exact) {
+            legend.mark("runs of " + grid.setup().focus().label(), at -> painter.dot(at, RUN_DOT, Ink.TEXT));
         }
         grid.spots().stream()
                 .map(spot -> Tile.Mark.of(result.cell(spot)))

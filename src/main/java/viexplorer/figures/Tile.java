@@ -40,7 +40,7 @@ record Tile(double value, Mark mark) {
                 return NOT_RUN;
             }
             return switch (cell.status()) {
-                case CONVERGED -> cell.allConverged() ? NONE : SOME;
+                case CONVERGED, DONE -> cell.allFinished() ? NONE : SOME;
                 case ITERATION_LIMIT -> LIMIT;
                 default -> DIVERGED;
             };

@@ -72,6 +72,16 @@ public final class LassoPath {
         return locked(() -> followTo(Double.POSITIVE_INFINITY) ? Optional.ofNullable(end) : Optional.empty());
     }
 
+    /** The radii below this one at which a column joins or leaves, rising from 0. Empty where {@link #at} is. */
+    public double[] corners(double radius) {
+        return locked(() -> followTo(radius)
+                ? knots.stream()
+                        .mapToDouble(Knot::radius)
+                        .filter(corner -> corner < radius)
+                        .toArray()
+                : new double[0]);
+    }
+
     private boolean followTo(double radius) {
         while (end == null && (knots.isEmpty() || last().radius() <= radius)) {
             if (cornersLeft == 0) {

@@ -12,6 +12,9 @@ import viexplorer.solver.Vectors;
 
 /** Find a sparse x from b ≈ Ax: least squares over an ℓ1 ball, with what is known of the answer. */
 public final class Recovery implements Problem {
+    /** The relative error up to which a signal counts as recovered. */
+    public static final double RECOVERED = 0.01;
+
     private static final long LARGE = 4_000_000;
     private static final double BADLY_SCALED = 30;
     private static final double LEFT_OVER = 1e-6;
@@ -84,6 +87,13 @@ public final class Recovery implements Problem {
     /** The error over the truth's length; NaN without a truth. */
     public double relativeError(double[] x) {
         return error(x) / data.truth().map(Vectors::norm).orElse(Double.NaN);
+    }
+
+    /** Whether x is within {@link #RECOVERED} of the truth, which solving does not promise. False without a truth. */
+    public boolean recovers(double[] x) {
+        return data.truth()
+                .filter(truth -> error(x) <= RECOVERED * Vectors.norm(truth))
+                .isPresent();
     }
 
     /** This can be slow the first time. */

@@ -29,12 +29,17 @@ public record Cell(SortedMap<Integer, Trial> trials) {
         return trials.values().stream().allMatch(Trial::converged);
     }
 
-    /** Converged if most runs did. Otherwise diverged or at the limit, whichever is more common; to fail is to diverge. */
+    /** Whether every run converged, or made the fixed number of iterations that it was asked for. */
+    public boolean allFinished() {
+        return trials.values().stream().allMatch(Trial::finished);
+    }
+
+    /** Converged or done if most runs were. Otherwise diverged or at the limit, whichever is more common; to fail is to diverge. */
     public Status status() {
-        long converged = trials.values().stream().filter(Trial::converged).count();
+        long converged = trials.values().stream().filter(Trial::finished).count();
         long broken = trials.values().stream().filter(Trial::brokeDown).count();
         if (2 * converged > trials.size()) {
-            return Status.CONVERGED;
+            return trials.values().stream().anyMatch(Trial::converged) ? Status.CONVERGED : Status.DONE;
         }
         return 2 * broken >= trials.size() - converged ? Status.DIVERGED : Status.ITERATION_LIMIT;
     }

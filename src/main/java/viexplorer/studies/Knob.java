@@ -88,6 +88,10 @@ public enum Knob implements Choice {
         return this == RADIUS || this == RADIUS_SHARE;
     }
 
+    boolean changesTheProblem() {
+        return option().scope() == Option.Scope.PROBLEM;
+    }
+
     boolean clashesWith(Knob other) {
         return option().equals(other.option()) || (isRadius() && other.isRadius());
     }

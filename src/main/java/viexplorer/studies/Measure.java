@@ -5,13 +5,14 @@ import java.util.List;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
+import viexplorer.problems.Recovery;
 import viexplorer.solver.Choice;
 
 /** What a sweep shows of its runs. */
 public enum Measure implements Choice {
     ITERATIONS("iterations"),
     EVALUATIONS("evaluations of F"),
-    ERROR("error"),
+    ERROR("absolute error"),
     SUCCESS("success rate"),
     /** The answer itself, a curve for each of its entries. */
     COEFFICIENTS("coefficients");
@@ -37,7 +38,7 @@ public enum Measure implements Choice {
     public String labelIn(Setup setup) {
         if (this == SUCCESS) {
             return setup.hasTruth()
-                    ? "share recovered to " + Numbers.exact(100 * Trial.RECOVERED) + "%"
+                    ? "share recovered to " + Numbers.exact(100 * Recovery.RECOVERED) + "%"
                     : "share converged";
         }
         return this == ERROR ? Quantity.ERROR.labelIn(setup) : label;
@@ -50,8 +51,8 @@ public enum Measure implements Choice {
     /** Infinite where the run has no such figure: one that never converged has no count to compare. */
     double of(Trial trial) {
         return switch (this) {
-            case ITERATIONS, COEFFICIENTS -> trial.converged() ? trial.iterations() : Double.POSITIVE_INFINITY;
-            case EVALUATIONS -> trial.converged() ? trial.evaluations() : Double.POSITIVE_INFINITY;
+            case ITERATIONS, COEFFICIENTS -> trial.finished() ? trial.iterations() : Double.POSITIVE_INFINITY;
+            case EVALUATIONS -> trial.finished() ? trial.evaluations() : Double.POSITIVE_INFINITY;
             case ERROR -> trial.brokeDown() || Double.isNaN(trial.error()) ? Double.POSITIVE_INFINITY : trial.error();
             case SUCCESS -> trial.succeeded() ? 1 : 0;
         };

@@ -9,7 +9,7 @@ public enum PaperColumn implements Choice {
     ITERATIONS("Iterations"),
     SHARE("Share of PC I's"),
     OBJECTIVE("Objective"),
-    ERROR("Error");
+    ERROR("Absolute error");
 
     private final String label;
 

@@ -26,7 +26,7 @@ public enum ReadyMade implements Choice {
             "x noise=0.001:1:10:log measure error seeds 5 method pc2,ipc2-2"),
     LASSO_PATH(
             "LASSO path",
-            "As the radius t grows, the coefficients leave zero one by one.",
+            "As the radius t grows, the coefficients leave zero one by one, along straight lines.",
             "x radius-share=0:1:51 measure coefficients method ipc2-2");
 
     private final String label;

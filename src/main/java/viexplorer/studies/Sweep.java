@@ -1,15 +1,18 @@
 package viexplorer.studies;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Workers;
 import viexplorer.experiment.Job;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
+import viexplorer.problems.LassoPath;
 import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.problems.Regression;
@@ -23,6 +26,7 @@ public final class Sweep {
     private final Grid grid;
     private final Problems problems = new Problems();
     private final Problem largest;
+    private final List<SweepResult.Answer> exactPath;
 
     /** One run; seeds are counted from 0. */
     record Task(Spot spot, int seed) {}
@@ -40,6 +44,9 @@ public final class Sweep {
             throw new BadInputException("The coefficients of " + grid.x().count() + " answers of length "
                     + largest.start().length + " are too many to keep: at most " + MOST_KEPT_NUMBERS + " are allowed.");
         }
+        exactPath = grid.keepsAnswers() && grid.x().knob().isRadius() && largest instanceof Recovery recovery
+                ? exactPath(recovery)
+                : List.of();
     }
 
     /** What was left out or assumed in reading the user's files. */
@@ -57,7 +64,7 @@ public final class Sweep {
     SweepResult run(int threads, Consumer<SweepResult> watcher) {
         List<String> names = names();
         return new Batch<Task, Done>(tasks(), problems, task -> grid.setupOf(task.spot(), task.seed()), this::solve)
-                .run(threads, (done, progress) -> new SweepResult(grid, names, done, progress), watcher);
+                .run(threads, (done, progress) -> new SweepResult(grid, names, done, progress, exactPath), watcher);
     }
 
     private List<Task> tasks() {
@@ -84,6 +91,31 @@ public final class Sweep {
                 Trial.of(problem, result),
                 problem instanceof Recovery recovery ? recovery.radius() : Double.NaN,
                 grid.keepsAnswers() ? result.answer() : new double[0]);
+    }
+
+    private List<SweepResult.Answer> exactPath(Recovery widest) {
+        LassoPath path = widest.data().path();
+        if (path.at(widest.radius()).isEmpty()) {
+            return List.of();
+        }
+        double unit = grid.x().knob() == Knob.RADIUS_SHARE ? widest.data().reach() : 1;
+        double[] corners = path.corners(widest.radius());
+        boolean fit = (long) corners.length * widest.start().length <= MOST_KEPT_NUMBERS;
+        return Stream.concat(
+                        IntStream.range(0, grid.x().count())
+                                .mapToObj(column ->
+                                        exactAt(path, column, unit * grid.x().value(column))),
+                        Arrays.stream(corners)
+                                .filter(corner ->
+                                        fit && corner > unit * grid.x().from())
+                                .mapToObj(corner -> exactAt(path, -1, corner)))
+                .sorted(Comparator.comparingDouble(SweepResult.Answer::radius))
+                .toList();
+    }
+
+    private static SweepResult.Answer exactAt(LassoPath path, int column, double radius) {
+        return new SweepResult.Answer(
+                column, radius, path.at(radius).orElseThrow().x());
     }
 
     private List<String> names() {

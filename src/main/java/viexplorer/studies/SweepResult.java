@@ -1,17 +1,18 @@
 package viexplorer.studies;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
 import viexplorer.io.Sheet;
 import viexplorer.solver.Method;
+import viexplorer.solver.Status;
 
 /** A sweep as far as it has come. Immutable. */
 public final class SweepResult {
@@ -19,11 +20,22 @@ public final class SweepResult {
     private final List<String> names;
     private final Map<Sweep.Task, Sweep.Done> done;
     private final Progress progress;
+    private final List<Answer> exactPath;
 
-    /** The answer at one value of x, with the radius that it was found in. */
+    /** The answer at one value of x, with the radius that it was found in. Between two values its column is −1. */
     public record Answer(int column, double radius, double[] x) {}
 
     SweepResult(Grid grid, List<String> names, Map<Sweep.Task, Sweep.Done> done, Progress progress) {
+        this(grid, names, done, progress, List.of());
+    }
+
+    SweepResult(
+            Grid grid,
+            List<String> names,
+            Map<Sweep.Task, Sweep.Done> done,
+            Progress progress,
+            List<Answer> exactPath) {
+        this.exactPath = exactPath;
         this.grid = grid;
         this.names = names;
         this.done = done;
@@ -55,21 +67,59 @@ public final class SweepResult {
         return new Cell(trials);
     }
 
-    /** A method's best cell among those where every seed converged. Fewer iterations break a tie. */
+    /**
+     * A method's best cell among those where every seed converged. Fewer iterations break a tie. Empty where "best" would
+     * mean nothing, as when the cells are different problems; {@link #verdicts} says why.
+     */
     public Optional<Spot> best(Method method, Measure measure) {
-        double sign = measure == Measure.SUCCESS ? -1 : 1;
-        return grid.spots().stream()
-                .filter(spot -> spot.method() == method && grid.standIn(spot).equals(spot))
-                .map(spot -> Map.entry(spot, cell(spot)))
-                .filter(entry -> entry.getValue().trials().size() == grid.seeds()
-                        && entry.getValue().allConverged())
-                .filter(entry ->
-                        Double.isFinite(entry.getValue().spread(measure).median()))
-                .min(Map.Entry.comparingByValue(Comparator.comparingDouble(
-                                (Cell cell) -> sign * cell.spread(measure).median())
-                        .thenComparingDouble(
-                                cell -> cell.spread(Measure.ITERATIONS).median())))
-                .map(Map.Entry::getKey);
+        return new Ranking(this, method, measure).best();
+    }
+
+    /** What to bear in mind about a best cell: ties, the edge of the range, and cells that were left out. */
+    public List<String> caveats(Spot best, Measure measure) {
+        return new Ranking(this, best.method(), measure).caveats(best);
+    }
+
+    /** A line on each method's best cell, or on why it has none. */
+    public List<String> verdicts(Measure measure) {
+        return Ranking.objection(grid, measure)
+                .map(List::of)
+                .orElseGet(() -> grid.setup().methods().stream()
+                        .map(method -> new Ranking(this, method, measure).inWords())
+                        .toList());
+    }
+
+    /** A sentence that counts the runs that met the limit or broke down; empty where none did. */
+    public Optional<String> shortfall() {
+        List<Trial> trials = done.values().stream().map(Sweep.Done::trial).toList();
+        long limited = trials.stream()
+                .filter(trial -> trial.status() == Status.ITERATION_LIMIT)
+                .count();
+        long broken = trials.stream().filter(Trial::brokeDown).count();
+        String ofAll = " of " + trials.size() + (trials.size() == 1 ? " run" : " runs");
+        if (limited == 0) {
+            return broken == 0 ? Optional.empty() : Optional.of(broken + ofAll + " diverged or failed.");
+        }
+        return Optional.of(limited + ofAll + " met the limit of "
+                + grid.setup().get(MethodOptions.MAX_ITERATIONS).intValue() + " iterations without converging"
+                + (broken == 0 ? "." : ", and " + broken + " diverged or failed."));
+    }
+
+    /** The exact LASSO path at its corners and at each swept radius. Empty in other sweeps, and where A is too large. */
+    public List<Answer> exactPath() {
+        return exactPath;
+    }
+
+    /** Where the coefficients against the radius come from; empty in other sweeps, and before any run. */
+    public Optional<String> pathSource() {
+        if (!grid.keepsAnswers() || !grid.x().knob().isRadius() || done.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                exactPath.isEmpty()
+                        ? "The path is an estimate by " + grid.setup().focus().label()
+                                + ": the exact one is too long to follow."
+                        : "The path is exact: it does not come from the runs.");
     }
 
     /** Where a cell is, and its numbers, on several lines. */

@@ -1,11 +1,9 @@
 package viexplorer.studies;
 
-import java.util.Optional;
 import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.solver.Result;
 import viexplorer.solver.Status;
-import viexplorer.solver.Vectors;
 
 /**
  * What a study keeps of one run. A figure that does not apply is NaN.
@@ -14,24 +12,27 @@ import viexplorer.solver.Vectors;
  */
 public record Trial(
         Status status, int iterations, long evaluations, double objective, double error, boolean succeeded) {
-    /** The relative error under which a signal counts as recovered. */
-    static final double RECOVERED = 0.01;
-
     static Trial of(Problem problem, Result result) {
-        double error = problem.error(result.answer());
-        Optional<double[]> truth =
-                problem instanceof Recovery recovery ? recovery.data().truth() : Optional.empty();
+        boolean succeeded =
+                (problem instanceof Recovery recovery && recovery.data().truth().isPresent())
+                        ? recovery.recovers(result.answer())
+                        : result.converged();
         return new Trial(
                 result.status(),
                 result.iterations(),
                 result.evaluations(),
                 problem.objective(result.answer()),
-                error,
-                truth.map(signal -> error <= RECOVERED * Vectors.norm(signal)).orElse(result.converged()));
+                problem.error(result.answer()),
+                succeeded);
     }
 
     public boolean converged() {
         return status == Status.CONVERGED;
+    }
+
+    /** Whether the run converged, or made the fixed number of iterations that it was asked for. */
+    boolean finished() {
+        return converged() || status == Status.DONE;
     }
 
     boolean brokeDown() {

@@ -89,7 +89,7 @@ class StudyCommandsTest {
                 .isZero();
         assertThat(Files.readAllLines(folder.resolve("path/coefficients.csv")))
                 .hasSize(52)
-                .startsWith("radius t,<b>&,'=1+1", "0,0,0");
+                .startsWith("radius t,<b>&,'=1+1,source,status", "0,0,0,exact,converged");
         assertThat(folder.resolve("path/sweep.svg"))
                 .content(StandardCharsets.UTF_8)
                 .doesNotContain("<b>");
