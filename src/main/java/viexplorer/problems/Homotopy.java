@@ -19,6 +19,7 @@ final class Homotopy {
     private static final double TIE = 1e-14;
 
     private static final double SAME_CORRELATION = 1e-10;
+    private static final double CLEARLY = 1e3;
 
     private final Matrix a;
     private final double[] b;
@@ -35,8 +36,9 @@ final class Homotopy {
      * A corner of the path, with the non-zeros of x.
      *
      * @param unique whether the solutions just before this corner are the only ones
+     * @param astray whether rounding in a tie has left an entry with the wrong sign, which the next corners mend
      */
-    record Knot(double lambda, int[] places, double[] values, boolean unique) {
+    record Knot(double lambda, int[] places, double[] values, boolean unique, boolean astray) {
         double radius() {
             return Vectors.norm1(values);
         }
@@ -164,12 +166,14 @@ final class Homotopy {
 
     private Knot knot(boolean unique) {
         double[] values = new double[active.size()];
+        boolean astray = false;
         for (int i = 0; i < values.length; i++) {
             int j = active.get(i);
             double z = piece.fit()[i] - lambda * piece.shrink()[i];
             values[i] = signs[j] * z > ROUNDING * Vectors.norm(b) ? z / lengths[j] : 0;
+            astray |= signs[j] * z < -CLEARLY * piece.noise();
         }
-        return new Knot(lambda, active.stream().mapToInt(j -> j).toArray(), values, unique);
+        return new Knot(lambda, active.stream().mapToInt(j -> j).toArray(), values, unique, astray);
     }
 
     private double[] correlations(double[] residual) {

@@ -19,6 +19,9 @@ public final class LassoPath {
     /** The largest m·n·min(m, n) for which the path is followed, in some seconds. */
     public static final double LARGEST = 2e9;
 
+    /** The largest min(m, n). Each corner costs its square. */
+    public static final int LARGEST_RANK = 800;
+
     /** A path has about min(m, n) to three times as many corners. One with far more is given up. */
     private static final int CORNERS_A_COLUMN = 12;
 
@@ -56,10 +59,11 @@ public final class LassoPath {
         this.a = a;
         this.b = b.clone();
         int rank = Math.min(a.rows(), a.columns());
-        cornersLeft = (double) a.rows() * a.columns() * rank <= LARGEST ? CORNERS_A_COLUMN * rank + SPARE_CORNERS : 0;
+        boolean small = rank <= LARGEST_RANK && (double) a.rows() * a.columns() * rank <= LARGEST;
+        cornersLeft = small ? CORNERS_A_COLUMN * rank + SPARE_CORNERS : 0;
     }
 
-    /** The solution for a radius, which may be infinite. Empty past {@link #LARGEST}, or if the path was given up. */
+    /** The solution for a radius, which may be infinite. Empty where A is too large, or if the path was given up. */
     public Optional<Solution> at(double radius) {
         if (!(radius >= 0)) {
             throw new IllegalArgumentException("A radius must not be negative or NaN, but is " + radius + ".");
@@ -105,7 +109,7 @@ public final class LassoPath {
         while (knot.lambda() == 0 && knots.size() > 1 && last().radius() >= knot.radius()) {
             knots.remove(knots.size() - 1);
         }
-        if (knots.isEmpty() || knot.radius() > last().radius()) {
+        if (knots.isEmpty() || (knot.radius() > last().radius() && !knot.astray())) {
             knots.add(knot);
         }
     }

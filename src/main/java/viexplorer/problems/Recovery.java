@@ -143,6 +143,12 @@ public final class Recovery implements Problem {
         return true;
     }
 
+    /** Where there are many, the one of least ℓ1 norm is the only one known. */
+    @Override
+    public Optional<double[]> nearestSolution(double[] x) {
+        return data.path().at(radius).map(LassoPath.Solution::x);
+    }
+
     @Override
     public boolean isLarge() {
         return (long) data.a().rows() * data.a().columns() > LARGE;
