@@ -10,7 +10,20 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "base", "solver", "io", "problems", "experiment", "theory", "studies", "lessons", "figures", "cli", "ui");
+            "base",
+            "solver",
+            "io",
+            "language",
+            "problems",
+            "methods",
+            "experiment",
+            "theory",
+            "studies",
+            "lessons",
+            "figures",
+            "kinds",
+            "cli",
+            "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("viexplorer");
