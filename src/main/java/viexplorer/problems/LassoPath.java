@@ -58,9 +58,12 @@ public final class LassoPath {
         Measurements.checkShapes(a.rows(), a.columns(), b.length, a.columns());
         this.a = a;
         this.b = b.clone();
+        cornersLeft = isTooLarge() ? 0 : CORNERS_A_COLUMN * Math.min(a.rows(), a.columns()) + SPARE_CORNERS;
+    }
+
+    public boolean isTooLarge() {
         int rank = Math.min(a.rows(), a.columns());
-        boolean small = rank <= LARGEST_RANK && (double) a.rows() * a.columns() * rank <= LARGEST;
-        cornersLeft = small ? CORNERS_A_COLUMN * rank + SPARE_CORNERS : 0;
+        return rank > LARGEST_RANK || (double) a.rows() * a.columns() * rank > LARGEST;
     }
 
     /** The solution for a radius, which may be infinite. Empty where A is too large, or if the path was given up. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.Numbers;
+import viexplorer.solver.Result;
 import viexplorer.solver.VariationalInequality;
 import viexplorer.solver.Vectors;
 
@@ -94,6 +95,19 @@ public final class Recovery implements Problem {
         return data.truth()
                 .filter(truth -> error(x) <= RECOVERED * Vectors.norm(truth))
                 .isPresent();
+    }
+
+    /** Says where a solved problem leaves the signal unrecovered, or has many solutions. This can be slow. */
+    public String remarkOn(Result result) {
+        return result.converged() ? RecoveryRemarks.onSolved(this, result.answer()) : "";
+    }
+
+    /** R²: the share of b's variation about its mean that Ax explains. NaN where b is constant. */
+    public double explained(double[] x) {
+        double[] centred = data.b().clone();
+        Standardised.centre(centred);
+        double variation = Vectors.dot(centred, centred);
+        return variation > 0 ? 1 - 2 * objective(x) / variation : Double.NaN;
     }
 
     /** This can be slow the first time. */
