@@ -27,7 +27,7 @@ import viexplorer.base.Product;
                 "See projection and contraction methods solve variational inequalities. With no command, opens the window.",
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
-            "0:done; for solve, every run converged",
+            "0:done; for solve, every run converged or ran its --iterations",
             "3:some run did not converge",
             "2:bad input",
             "1:a bug"

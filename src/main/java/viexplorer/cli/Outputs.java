@@ -10,9 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.Gauge;
-import viexplorer.experiment.Job;
 import viexplorer.experiment.Quantity;
-import viexplorer.experiment.Report;
+import viexplorer.experiment.Reading;
 import viexplorer.experiment.Setup;
 import viexplorer.io.ArrayReference;
 import viexplorer.io.AtomicFile;
@@ -59,48 +58,65 @@ final class Outputs {
     }
 
     /** Solves again while writing, so that a trace of any length needs no memory. */
-    static void writeTrace(Path file, Problem problem, List<Job> jobs) {
-        List<Quantity> columns = jobs.stream()
-                .flatMap(job -> new Gauge(problem, job).quantities().stream())
+    static void writeTrace(Path file, List<Solved> runs) {
+        List<Quantity> columns = runs.stream()
+                .flatMap(run -> gauge(run).quantities().stream())
                 .distinct()
                 .toList();
-        Sheet.stream(
-                file,
-                Stream.concat(Stream.of("method"), columns.stream().map(Quantity::id))
-                        .toList(),
-                sink -> {
-                    for (Job job : jobs) {
-                        Gauge gauge = new Gauge(problem, job);
-                        new Solver(problem.inequality(), job.settings())
-                                .solve(
-                                        problem.start(),
-                                        (iterate, seconds) -> sink.accept(Stream.<Object>concat(
-                                                        Stream.of(job.method().id()),
-                                                        columns.stream()
-                                                                .map(column -> gauge.measure(column, iterate, seconds)))
-                                                .toList()));
-                    }
-                });
+        List<String> header = new ArrayList<>(List.of("method"));
+        columns.forEach(column -> header.add(column.id()));
+        gauge(runs.get(0)).readings().forEach(reading -> header.add(reading.id()));
+        boolean labelled = runs.stream()
+                .anyMatch(run -> !run.heading().equals(run.report().algorithm().id()));
+        if (labelled) {
+            header.add("label");
+        }
+        Sheet.stream(file, header, sink -> {
+            for (Solved run : runs) {
+                Gauge gauge = gauge(run);
+                List<Reading> readings = gauge.readings();
+                new Solver(gauge.problem().inequality(), gauge.job().settings())
+                        .solve(gauge.problem().start(), (iterate, seconds) -> {
+                            List<Object> row = new ArrayList<>(
+                                    List.of(gauge.job().algorithm().id()));
+                            columns.forEach(column -> row.add(gauge.measure(column, iterate, seconds)));
+                            readings.forEach(reading -> row.add(reading.of().applyAsDouble(iterate.x())));
+                            if (labelled) {
+                                row.add(run.label());
+                            }
+                            sink.accept(row);
+                        });
+            }
+        });
+    }
+
+    private static Gauge gauge(Solved run) {
+        return new Gauge(run.entry().problem(), run.entry().lane().job());
     }
 
     /** A row for each unknown. A table's coefficients are named and in its own units, with the intercept last. */
-    static Sheet solutions(Problem problem, List<Report> reports) {
-        List<String> methods =
-                reports.stream().map(report -> report.method().id()).toList();
+    static Sheet solutions(Problem problem, List<Solved> runs) {
+        List<String> methods = runs.stream().map(Solved::heading).toList();
         // With a truth the answers stay raw, so that their errors can be worked out again.
-        List<double[]> answers = reports.stream()
-                .map(report -> report.result().answer())
-                .map(x -> problem instanceof Recovery recovery
+        List<double[]> answers = runs.stream()
+                .map(run -> run.entry().problem() instanceof Recovery recovery
                                 && recovery.data().truth().isEmpty()
-                        ? recovery.tidied(x)
-                        : x)
+                        ? recovery.tidied(run.report().result().answer())
+                        : run.report().result().answer())
                 .toList();
         Optional<Regression> table = regression(problem);
         if (table.isEmpty()) {
             return new Sheet(
                     methods,
-                    IntStream.range(0, problem.start().length)
-                            .mapToObj(i -> answers.stream().map(x -> x[i]).toList())
+                    IntStream.range(
+                                    0,
+                                    answers.stream()
+                                            .mapToInt(x -> x.length)
+                                            .max()
+                                            .orElse(0))
+                            .mapToObj(i -> answers.stream()
+                                    .map(x -> i < x.length ? x[i] : Double.NaN)
+                                    .toList())
                             .toList());
         }
         List<String> names = table.get().names();

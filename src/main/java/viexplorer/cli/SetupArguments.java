@@ -77,12 +77,7 @@ final class SetupArguments implements CommandLine.IModelTransformer {
                                 "\\.$", "; name it with --" + trouble.option().id() + " to go on."));
             }
         }
-        boolean hasRadius = setup.isSet(ProblemOptions.RADIUS) || setup.isSet(ProblemOptions.RADIUS_SHARE);
-        if (file == null
-                && !setup.isPlane()
-                && !setup.hasTruth()
-                && !hasRadius
-                && !command.name().equals("sweep")) {
+        if (file == null && ProblemOptions.lacksRadius(setup) && !command.name().equals("sweep")) {
             throw new BadInputException("Without a truth there is no default radius: give --radius or --radius-share.");
         }
         return opened.workspace().showing(setup);

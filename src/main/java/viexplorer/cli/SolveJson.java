@@ -8,10 +8,9 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import viexplorer.experiment.Kinds;
+import viexplorer.experiment.Plan;
 import viexplorer.experiment.Report;
-import viexplorer.problems.Basis;
-import viexplorer.problems.Problem;
-import viexplorer.problems.Recovery;
 import viexplorer.solver.Result;
 import viexplorer.theory.Finding;
 import viexplorer.theory.Promise;
@@ -21,22 +20,20 @@ import viexplorer.theory.TheoryCheck;
 final class SolveJson {
     private SolveJson() {}
 
-    static String of(Problem problem, List<Solved> runs) {
+    static String of(List<Solved> runs, List<Plan.Skipped> skipped) {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         ArrayNode list = root.putArray("runs");
         for (Solved run : runs) {
-            ObjectNode node = describe(list.addObject(), run.report());
-            double[] x = run.report().result().answer();
-            Outputs.regression(problem).ifPresent(table -> {
-                table.names().forEach(node.putArray("names")::add);
-                node.set("coefficients", numbers(table.coefficients(x)));
-                node.set("intercept", number(table.intercept(x)));
-            });
-            if (problem instanceof Recovery recovery && recovery.data().basis() != Basis.IDENTITY) {
-                node.set("signal", numbers(recovery.data().basis().synthesise(x)));
-            }
+            ObjectNode node = describe(list.addObject(), run.label(), run.report());
+            Kinds.details(run.entry().problem(), run.report().result().answer())
+                    .forEach((name, detail) -> node.set(name, detail(detail)));
             run.check().ifPresent(check -> describe(node.putObject("check"), check));
         }
+        skipped.forEach(curve -> root.withArrayProperty("skipped")
+                .addObject()
+                .put("method", curve.variant().algorithm().id())
+                .put("label", curve.variant().label())
+                .put("reason", curve.reason()));
         return root.toString();
     }
 
@@ -44,17 +41,24 @@ final class SolveJson {
         return Double.isFinite(value) ? DoubleNode.valueOf(value) : NullNode.getInstance();
     }
 
-    private static ObjectNode describe(ObjectNode node, Report report) {
+    private static ObjectNode describe(ObjectNode node, String label, Report report) {
         Result result = report.result();
-        node.put("method", report.method().id()).put("status", result.status().id());
+        node.put("method", report.algorithm().id())
+                .put("label", label)
+                .put("status", result.status().id());
         if (!report.message().isEmpty()) {
             node.put("message", report.message());
         }
         node.put("iterations", result.iterations()).put("evaluations", result.evaluations());
+        if (result.projections() >= 0) {
+            node.put("projections", result.projections());
+        }
         node.set("objective", number(report.objective()));
         node.set("error", number(report.error()));
         node.set("residual", number(report.residual()));
         node.set("gap", number(report.gap()));
+        report.readings()
+                .forEach(reading -> node.withObjectProperty("reports").set(reading.id(), number(reading.value())));
         node.put("seconds", result.seconds());
         node.set("x", numbers(result.answer()));
         return node;
@@ -79,6 +83,15 @@ final class SolveJson {
                 node.put("firstK", finding.firstK()).put("failures", finding.failures());
             }
         }
+    }
+
+    private static JsonNode detail(Object detail) {
+        if (detail instanceof List<?> names) {
+            ArrayNode list = JsonNodeFactory.instance.arrayNode();
+            names.forEach(name -> list.add(name.toString()));
+            return list;
+        }
+        return detail instanceof double[] values ? numbers(values) : number((Double) detail);
     }
 
     private static ArrayNode numbers(double[] values) {

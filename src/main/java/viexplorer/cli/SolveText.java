@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.Kinds;
+import viexplorer.experiment.Reading;
 import viexplorer.experiment.ResultColumn;
 import viexplorer.experiment.Setup;
 import viexplorer.io.Sheet;
@@ -17,23 +19,27 @@ final class SolveText {
 
     static String of(Setup setup, Problem problem, List<Solved> runs) {
         List<ResultColumn> columns = ResultColumn.of(setup);
-        List<List<String>> rows =
-                new ArrayList<>(List.of(prefixed("method", columns.stream().map(ResultColumn::label))));
-        runs.forEach(run -> rows.add(
-                prefixed(run.report().method().label(), columns.stream().map(column -> column.text(run.report())))));
+        List<List<String>> rows = new ArrayList<>(List.of(prefixed(
+                "method",
+                Stream.concat(
+                        columns.stream().map(ResultColumn::label),
+                        Kinds.readings(problem).stream().map(Reading::label)))));
+        runs.forEach(run -> rows.add(prefixed(
+                run.label(),
+                Stream.concat(
+                        columns.stream().map(column -> column.text(run.report())),
+                        run.report().readings().stream().map(reading -> Numbers.brief(reading.value(), 6))))));
         List<String> blocks = new ArrayList<>(List.of(aligned(rows)));
         blocks.add(runs.stream()
-                .map(Solved::report)
-                .filter(report -> !report.message().isEmpty())
-                .map(report -> report.method().label() + ": " + report.message())
+                .filter(run -> !run.report().message().isEmpty())
+                .map(run -> run.label() + ": " + run.report().message())
                 .collect(Collectors.joining("\n")));
         if (Outputs.regression(problem).isPresent()) {
-            blocks.add("Coefficients in the table's units:\n"
-                    + aligned(Outputs.solutions(
-                            problem, runs.stream().map(Solved::report).toList())));
+            blocks.add("Coefficients in the table's units:\n" + aligned(Outputs.solutions(problem, runs)));
         }
         runs.forEach(run -> run.check()
-                .ifPresent(check -> blocks.add(check.verdict() + "\n"
+                .ifPresent(check -> blocks.add((run.entry().lane().variant().isPlain() ? "" : run.label() + ": ")
+                        + check.verdict() + "\n"
                         + aligned(check.findings().stream()
                                 .map(finding -> List.of(
                                         "  " + finding.name(), finding.verdict().label(), finding.detail()))

@@ -11,6 +11,7 @@ import picocli.CommandLine.Spec;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.experiment.Workspace;
 import viexplorer.problems.Problem;
 
@@ -44,7 +45,9 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         if (setup.get(PerturbationOptions.KIND) != PerturbationOptions.Kind.NONE
-                && setup.methods().stream().noneMatch(PerturbationOptions::takesPerturbations)) {
+                && setup.shownVariants().stream()
+                        .map(Variant::algorithm)
+                        .noneMatch(PerturbationOptions::takesPerturbations)) {
             err().println("Nothing is perturbed: only pc1 and pc2 take --perturb.");
         }
     }

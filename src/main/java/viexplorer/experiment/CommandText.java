@@ -15,12 +15,9 @@ public final class CommandText {
 
     /** The options of the problem and the methods, without those of the view. */
     public static List<String> arguments(Setup setup) {
-        Setup spelled = setup.withoutView().keeping(option -> option.appliesTo(setup.source()));
-        if (!setup.isPlane()
-                && !setup.hasTruth()
-                && !setup.isSet(ProblemOptions.RADIUS)
-                && !setup.isSet(ProblemOptions.RADIUS_SHARE)) {
-            spelled = spelled.with(ProblemOptions.RADIUS_SHARE, Problems.SHARE_WITHOUT_TRUTH);
+        Setup spelled = setup.withoutView().keeping(option -> option.appliesTo(setup));
+        if (ProblemOptions.lacksRadius(setup)) {
+            spelled = spelled.with(ProblemOptions.RADIUS_SHARE, ProblemOptions.shareIn(setup));
         }
         List<String> arguments = new ArrayList<>();
         spelled.texts()

@@ -2,7 +2,6 @@ package viexplorer.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
-import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Problem;
 import viexplorer.solver.Iterate;
 import viexplorer.solver.VariationalInequality;
@@ -13,13 +12,15 @@ public record Gauge(Problem problem, Job job) {
     public List<Quantity> quantities() {
         List<Quantity> quantities =
                 new ArrayList<>(List.of(Quantity.ITERATION, Quantity.EVALUATIONS, Quantity.SECONDS));
-        quantities.addAll(
-                problem instanceof PlaneProblem
-                        ? List.of(Quantity.X, Quantity.Y, Quantity.RESIDUAL)
-                        : List.of(Quantity.OBJECTIVE, Quantity.GAP));
+        quantities.addAll(Kinds.recorded(problem));
         quantities.addAll(List.of(Quantity.ERROR, Quantity.STEP, Quantity.BETA, Quantity.RHO, Quantity.ALPHA));
         job.phi().ifPresent(phi -> quantities.add(Quantity.PHI));
         return quantities;
+    }
+
+    /** The problem's own readings that are taken at every iterate. */
+    public List<Reading> readings() {
+        return Kinds.readings(problem).stream().filter(Reading::recorded).toList();
     }
 
     public double measure(Quantity quantity, Iterate iterate, double seconds) {

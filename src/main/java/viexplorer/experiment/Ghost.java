@@ -13,7 +13,8 @@ public record Ghost(Map<Method, Trace> traces) {
 
     public static Ghost of(Outcome outcome) {
         Map<Method, Trace> traces = new EnumMap<>(Method.class);
-        outcome.runs()
+        outcome.runs().stream()
+                .filter(run -> run.job().algorithm() instanceof Method)
                 .forEach(run -> traces.putIfAbsent(
                         run.job().method(),
                         new Trace(run.problem().isLarge() ? run.history().recorded() : run.history(), run.latest())));

@@ -12,19 +12,34 @@ import viexplorer.problems.Point;
 /** The scalars of a run, a row an iterate. Rows of very long runs are thinned, so look an iterate up by its k. */
 public final class History {
     private final Map<Quantity, double[]> columns;
+
+    /** The problem's own readings, by id. */
+    private final Map<String, double[]> readings;
+
     private final int rows;
     private final @Nullable OptimumColumns optimum;
 
     /** The arrays may go on growing past {@code rows}, but must not change before it. */
-    History(Map<Quantity, double[]> columns, int rows, @Nullable OptimumColumns optimum) {
+    History(
+            Map<Quantity, double[]> columns,
+            Map<String, double[]> readings,
+            int rows,
+            @Nullable OptimumColumns optimum) {
         this.columns = new EnumMap<>(columns);
+        this.readings = Map.copyOf(readings);
         this.rows = rows;
         this.optimum = optimum;
     }
 
     /** Only what was recorded, which does not keep the problem in memory. */
     History recorded() {
-        return new History(columns, rows, null);
+        return new History(columns, readings, rows, null);
+    }
+
+    History with(Quantity quantity, double[] column) {
+        Map<Quantity, double[]> changed = new EnumMap<>(columns);
+        changed.put(quantity, column);
+        return new History(changed, readings, rows, optimum);
     }
 
     public int rows() {
@@ -42,6 +57,17 @@ public final class History {
 
     public double[] column(Quantity quantity) {
         return IntStream.range(0, rows).mapToDouble(row -> value(quantity, row)).toArray();
+    }
+
+    /** NaN throughout where the scalar does not apply. */
+    public double[] column(Scalar scalar) {
+        if (scalar instanceof Quantity quantity) {
+            return column(quantity);
+        }
+        double[] column = readings.get(scalar.id());
+        return IntStream.range(0, rows)
+                .mapToDouble(row -> column == null ? Double.NaN : column[row])
+                .toArray();
     }
 
     public int k(int row) {

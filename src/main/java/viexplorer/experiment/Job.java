@@ -1,10 +1,11 @@
 package viexplorer.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import viexplorer.problems.Problem;
 import viexplorer.problems.SecondObjective;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 import viexplorer.solver.Perturbation;
 import viexplorer.solver.Result;
@@ -19,30 +20,41 @@ import viexplorer.solver.Solver;
  */
 public record Job(Settings settings, Optional<SecondObjective> phi, boolean twin) {
     public static Job of(Setup setup, Method method) {
-        Optional<SecondObjective> phi = PerturbationOptions.secondObjective(setup)
-                .filter(any -> PerturbationOptions.takesPerturbations(method));
-        return new Job(MethodOptions.settings(setup, method).with(Pushes.of(setup, method)), phi, false);
+        return of(setup, Variant.of(method));
     }
 
-    /** A job for each chosen method, and a twin after each that is perturbed. */
+    /** The run of a curve, on the problem of {@code variant.appliedTo(setup)}. */
+    public static Job of(Setup setup, Variant variant) {
+        Setup own = variant.appliedTo(setup);
+        Optional<SecondObjective> phi = PerturbationOptions.secondObjective(own)
+                .filter(any -> PerturbationOptions.takesPerturbations(variant.algorithm()));
+        return new Job(MethodOptions.settings(own, variant).with(Pushes.of(own, variant)), phi, false);
+    }
+
+    /** A job for each curve in view, and a twin after each that is perturbed. */
     public static List<Job> allOf(Setup setup) {
-        List<Job> jobs = new ArrayList<>();
-        for (Method method : setup.methods()) {
-            Job job = of(setup, method);
-            jobs.add(job);
-            if (job.settings.perturbation().largestFrom(0) > 0) {
-                jobs.add(new Job(job.settings.with(Perturbation.NONE), job.phi, true));
-            }
-        }
-        return jobs;
+        return setup.shownVariants().stream()
+                .flatMap(variant -> of(setup, variant).withTwin())
+                .toList();
     }
 
+    Stream<Job> withTwin() {
+        return settings.perturbation().largestFrom(0) > 0
+                ? Stream.of(this, new Job(settings.with(Perturbation.NONE), phi, true))
+                : Stream.of(this);
+    }
+
+    public Algorithm algorithm() {
+        return settings.algorithm();
+    }
+
+    /** The algorithm, which must be a built-in method. */
     public Method method() {
         return settings.method();
     }
 
     public String label() {
-        return method().label() + (twin ? ", unperturbed" : "");
+        return algorithm().label() + (twin ? ", unperturbed" : "");
     }
 
     /** Refuses a job that does not suit the problem. */
@@ -53,10 +65,5 @@ public record Job(Settings settings, Optional<SecondObjective> phi, boolean twin
     /** Solves without keeping a history. */
     public Result solve(Problem problem) {
         return new Solver(problem.inequality(), settings).solve(problem.start());
-    }
-
-    /** Whether a run of one may stand in for a run of the other until that is ready. */
-    boolean sharesALaneWith(Job other) {
-        return method() == other.method() && twin == other.twin;
     }
 }

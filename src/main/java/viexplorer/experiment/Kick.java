@@ -8,9 +8,22 @@ import viexplorer.problems.Point;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Method;
 
-/** The user drags a method's iterate xᵏ away: a one-off shift at step k. */
-public record Kick(Method method, int k, Point by) {
+/**
+ * The user drags a curve's iterate xᵏ away: a one-off shift at step k.
+ *
+ * @param curve a {@linkplain Variant#key key}
+ */
+public record Kick(String curve, int k, Point by) {
     public static final int MOST = 100;
+
+    public Kick(Method method, int k, Point by) {
+        this(method.id(), k, by);
+    }
+
+    /** The built-in method of the curve. */
+    public Method method() {
+        return Choice.parse(Method.class, "method", curve.replaceFirst("#.*", ""));
+    }
 
     static List<Kick> parseAll(String text) {
         List<String> parts =
@@ -23,7 +36,7 @@ public record Kick(Method method, int k, Point by) {
 
     static String formatAll(List<Kick> kicks) {
         return kicks.stream()
-                .map(kick -> kick.method.id() + " " + kick.k + " " + kick.by)
+                .map(kick -> kick.curve + " " + kick.k + " " + kick.by)
                 .collect(Collectors.joining("; "));
     }
 
@@ -33,7 +46,6 @@ public record Kick(Method method, int k, Point by) {
             throw new BadInputException("A kick is a method, an iteration and a move, such as \"pc2 5 0.5 -1\", not "
                     + BadInputException.quote(text) + ".");
         }
-        return new Kick(
-                Choice.parse(Method.class, "method", words[0]), Integer.parseInt(words[1]), Point.parse(words[2]));
+        return new Kick(VariantSyntax.key(words[0]), Integer.parseInt(words[1]), Point.parse(words[2]));
     }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.methods.Algorithms;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Cap;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Method;
@@ -19,22 +21,34 @@ import viexplorer.solver.StopRule;
 
 /** The options that say how it is solved. */
 public final class MethodOptions {
-    /** The paper's values of α suit its own problem only. */
-    private static final double PLANE_INERTIA = 0.1;
 
-    private static final double PLANE_ITERATIONS = 5000;
-    /** Measured data is seldom as well conditioned as a Gaussian matrix. */
-    private static final double DATA_ITERATIONS = 100_000;
-
-    public static final Option<List<Method>> METHODS = new Option<>(
+    public static final Option<List<Variant>> VARIANTS = new Option<>(
                     METHOD,
                     "method",
                     "methods",
-                    "The methods to run, of " + Choice.ids(List.of(Method.values()), ", ")
-                            + ". By default, the paper's seven.",
+                    "The methods to run, of " + Algorithms.ids()
+                            + ". By default, the paper's seven. Values in brackets hold for that curve alone, and FROM:TO:COUNT gives a curve for each value: pc2[gamma=0.6],ipc2-2[alpha=0:0.9:4].",
+                    new Option.Syntax<List<Variant>>(
+                            "ID[,ID…]", text -> Variants.requireSome(VariantSyntax.parse(text)), VariantSyntax::format))
+            .standard(plain(Method.ofThePaper()))
+            .sharedByAllCurves();
+
+    /**
+     * The built-in methods among the curves.
+     *
+     * @deprecated use {@link #VARIANTS}
+     */
+    @Deprecated
+    public static final Option<List<Method>> METHODS = new Option<>(
+                    METHOD,
+                    VARIANTS.id(),
+                    VARIANTS.label(),
+                    VARIANTS.help(),
                     new Option.Syntax<List<Method>>(
-                            "ID[,ID…]", MethodOptions::parseMethods, methods -> Choice.ids(methods, ",")))
-            .standard(Method.ofThePaper());
+                            VARIANTS.pattern(), MethodOptions::parseMethods, methods -> Choice.ids(methods, ",")))
+            .standard(Method.ofThePaper())
+            .aliasOf(VARIANTS, MethodOptions::plain, Setup::methods);
+
     public static final Option<Double> GAMMA = Option.number(METHOD, Settings.GAMMA);
     public static final Option<Double> NU = Option.number(METHOD, Settings.NU);
     public static final Option<Double> ALPHA = inertia(Settings.ALPHA);
@@ -62,62 +76,94 @@ public final class MethodOptions {
                     "stopping rule",
                     StopRule.class,
                     "What must fall under the tolerance: the step (the default for generated signals), the residual (in the plane) or the relative gap (for your own data).")
-            .automatic(MethodOptions::usualStop);
+            .automatic(setup -> StopRule.RESIDUAL);
     public static final Option<Double> TOLERANCE = Option.number(METHOD, Settings.TOLERANCE)
             .automatic(setup -> setup.get(STOP).defaultTolerance());
-    public static final Option<Double> MAX_ITERATIONS = Option.number(METHOD, Settings.MAX_ITERATIONS)
-            .automatic(setup -> switch (setup.source()) {
-                case PLANE -> PLANE_ITERATIONS;
-                case ARRAYS, TABLE -> DATA_ITERATIONS;
-                case GENERATED, SIGNAL -> Settings.MAX_ITERATIONS.standard();
-            });
+    public static final Option<Double> MAX_ITERATIONS =
+            Option.number(METHOD, Settings.MAX_ITERATIONS).automatic(setup -> Settings.MAX_ITERATIONS.standard());
 
-    static final List<Option<?>> ALL =
-            List.of(METHODS, GAMMA, NU, ALPHA, ALPHA1, ALPHA2, ZETA, STEP_RULE, BETA, STOP, TOLERANCE, MAX_ITERATIONS);
+    public static final Option<Double> ITERATIONS = Option.number(METHOD, Settings.ITERATIONS);
+
+    static final List<Option<?>> ALL = List.of(
+            VARIANTS,
+            GAMMA,
+            NU,
+            ALPHA,
+            ALPHA1,
+            ALPHA2,
+            ZETA,
+            STEP_RULE,
+            BETA,
+            STOP,
+            TOLERANCE,
+            MAX_ITERATIONS,
+            ITERATIONS);
+
     private static final List<Option<Double>> NUMBERS =
-            List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2, BETA, TOLERANCE, MAX_ITERATIONS);
+            List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2, BETA, TOLERANCE, MAX_ITERATIONS, ITERATIONS);
 
     private MethodOptions() {}
 
     /** Whether a change of this option can change the method's iterates. */
     public static boolean moves(Option<?> option, Method method) {
-        if (option.equals(ZETA)) {
-            return method.isCapped();
-        }
-        return !(option.equals(ALPHA1) && method == Method.IPC1_1)
-                && option.parameter().map(method::reads).orElse(true);
+        return moves(option, (Algorithm) method);
     }
 
-    /** The settings of a method in a setup, before any perturbation. */
-    static Settings settings(Setup setup, Method method) {
-        Settings settings = Settings.of(method)
+    /** Whether a change of this option can change the algorithm's iterates. */
+    public static boolean moves(Option<?> option, Algorithm algorithm) {
+        return reads(algorithm, option) && !(option.equals(ALPHA1) && algorithm.equals(Method.IPC1_1));
+    }
+
+    /** Whether the option plays a part in the algorithm's steps, if only one that cancels. */
+    static boolean reads(Algorithm algorithm, Option<?> option) {
+        if (option.equals(ZETA)) {
+            return algorithm instanceof Method method && method.isCapped();
+        }
+        if (option.equals(STEP_RULE) || option.equals(BETA)) {
+            return algorithm.usesStepRule();
+        }
+        return !List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2).contains(option)
+                || algorithm.parameters().contains(option.parameter().orElseThrow());
+    }
+
+    /** The settings of a curve in its own setup, before any perturbation. */
+    static Settings settings(Setup setup, Variant variant) {
+        Algorithm algorithm = variant.algorithm();
+        Settings settings = Settings.of(algorithm)
                 .with(setup.get(ZETA))
                 .with(setup.get(STEP_RULE))
                 .with(setup.get(STOP));
         for (Option<Double> option : NUMBERS) {
-            // iPC I has its own default α. On Recovery nothing shows yᵏ, so α⁽¹⁾ need not solve iPC I-1 again.
-            boolean ownDefault = option.equals(ALPHA) && !setup.isSet(ALPHA);
-            if (setup.isPlane() || (!ownDefault && moves(option, method))) {
-                settings = settings.with(option.parameter().orElseThrow(), setup.get(option));
+            Parameter parameter = option.parameter().orElseThrow();
+            // What the user and the problem leave alone keeps the algorithm's default, as iPC I's α does.
+            Optional<Double> value =
+                    setup.find(option).filter(found -> setup.isSet(option) || found != parameter.standard());
+            // Only a step shown in parts shows yᵏ, so elsewhere α⁽¹⁾ need not solve iPC I-1 again.
+            if (value.isPresent() && (moves(option, algorithm) || ViewOptions.MODE.appliesTo(setup))) {
+                settings = settings.with(parameter, value.get());
             }
+        }
+        for (Parameter own : variant.ownParameters()) {
+            Optional<Double> value = valueOf(own, variant, setup);
+            settings = value.isPresent() ? settings.with(own, value.get()) : settings;
         }
         return settings;
     }
 
-    private static Option<Double> inertia(Parameter parameter) {
-        return Option.number(METHOD, parameter)
-                .automatic(setup -> setup.isPlane() ? PLANE_INERTIA : parameter.standard());
+    /** What was chosen for an algorithm's own parameter. A fixed step that the user gave also sets one named beta. */
+    static Optional<Double> valueOf(Parameter own, Variant variant, Setup setup) {
+        boolean fixedStep = own.id().equals(BETA.id()) && setup.isSet(BETA) && setup.get(STEP_RULE) == StepRule.FIXED;
+        return Optional.ofNullable(variant.values().get(own.id()))
+                .map(Option.number(METHOD, own)::parse)
+                .or(() -> fixedStep ? setup.find(BETA) : Optional.empty());
     }
 
-    private static StopRule usualStop(Setup setup) {
-        boolean unbounded = setup.find(ProblemOptions.RADIUS)
-                .filter(radius -> radius.isInfinite())
-                .isPresent();
-        return switch (setup.source()) {
-            case PLANE -> StopRule.RESIDUAL;
-            case GENERATED -> StopRule.STEP;
-            case ARRAYS, TABLE, SIGNAL -> unbounded || setup.files().isEmpty() ? StopRule.STEP : StopRule.GAP;
-        };
+    private static List<Variant> plain(List<Method> methods) {
+        return methods.stream().map(Variant::of).toList();
+    }
+
+    private static Option<Double> inertia(Parameter parameter) {
+        return Option.number(METHOD, parameter).automatic(setup -> parameter.standard());
     }
 
     private static List<Method> parseMethods(String text) {

@@ -34,6 +34,15 @@ public final class Option<T> {
     private @Nullable Parameter parameter;
     private @Nullable T standard;
     private @Nullable Function<Setup, T> automatic;
+    private @Nullable Alias<T, ?> alias;
+    private boolean shared;
+
+    /** An option that is an older, narrower way to read and set another. */
+    private record Alias<T, B>(Option<B> base, Function<T, B> widen, Function<Setup, T> read) {
+        Setup set(Setup setup, T value) {
+            return setup.with(base, widen.apply(value));
+        }
+    }
 
     Option(Scope scope, String id, String label, String help, Syntax<T> syntax) {
         this.scope = scope;
@@ -43,7 +52,8 @@ public final class Option<T> {
         this.syntax = syntax;
     }
 
-    static Option<Double> number(Scope scope, Parameter parameter) {
+    /** A number, whose default is the parameter's unless that is NaN. */
+    public static Option<Double> number(Scope scope, Parameter parameter) {
         Function<String, Double> parse = text -> parameter.check(readNumber(parameter, text));
         Syntax<Double> syntax = new Syntax<>(
                 parameter.allowed().whole() ? "N" : "X",
@@ -54,7 +64,8 @@ public final class Option<T> {
         return Double.isNaN(parameter.standard()) ? option : option.standard(parameter.standard());
     }
 
-    static <E extends Enum<E> & Choice> Option<E> choice(
+    /** One of an enum's constants, by default the first. */
+    public static <E extends Enum<E> & Choice> Option<E> choice(
             Scope scope, String id, String label, Class<E> type, String help) {
         List<E> choices = List.of(type.getEnumConstants());
         Option<E> option = new Option<>(
@@ -67,7 +78,7 @@ public final class Option<T> {
         return option.standard(choices.get(0));
     }
 
-    static Option<Boolean> flag(Scope scope, String id, String label, String help) {
+    public static Option<Boolean> flag(Scope scope, String id, String label, String help) {
         Function<String, Boolean> parse = text -> switch (text.strip()) {
             case "true" -> true;
             case "false" -> false;
@@ -79,14 +90,49 @@ public final class Option<T> {
     }
 
     /** A value whose {@code toString} is what {@code parse} reads. */
-    static <T> Option<T> text(
+    public static <T> Option<T> text(
             Scope scope, String id, String label, String pattern, Function<String, T> parse, String help) {
         return new Option<>(scope, id, label, help, new Syntax<>(pattern, parse, String::valueOf));
     }
 
-    Option<T> standard(T value) {
+    /** Sets the default, while the option is being declared. */
+    public Option<T> standard(T value) {
         standard = value;
         return this;
+    }
+
+    /** Reads and sets {@code base}, and has no value of its own. */
+    <B> Option<T> aliasOf(Option<B> base, Function<T, B> widen, Function<Setup, T> read) {
+        alias = new Alias<>(base, widen, read);
+        return this;
+    }
+
+    /** No curve can hold a value of its own, not even a pinned one: so it is with what names the data. */
+    public Option<T> sharedByAllCurves() {
+        shared = true;
+        return this;
+    }
+
+    boolean isSharedByAllCurves() {
+        return shared;
+    }
+
+    /** The option under which a setup keeps this one's value. */
+    Option<?> stored() {
+        return alias == null ? this : alias.base;
+    }
+
+    Optional<T> readAlias(Setup setup) {
+        return Optional.ofNullable(alias).map(other -> other.read.apply(setup));
+    }
+
+    Optional<Setup> setAlias(Setup setup, T value) {
+        return Optional.ofNullable(alias).map(other -> other.set(setup, value));
+    }
+
+    /** Checks a value, and spells it in the one way in which it is written. */
+    String tidy(String text) {
+        return format(parse(text));
     }
 
     /** A default that depends on the rest of the setup. */
@@ -105,9 +151,8 @@ public final class Option<T> {
         return this;
     }
 
-    Option<T> notInThePlane() {
-        sources = EnumSet.complementOf(EnumSet.of(Source.PLANE));
-        return this;
+    Option<T> onlyInRecovery() {
+        return only(Source.GENERATED, Source.ARRAYS, Source.TABLE, Source.SIGNAL);
     }
 
     public Scope scope() {
@@ -145,6 +190,11 @@ public final class Option<T> {
         return sources.contains(source);
     }
 
+    /** Whether the option has a part in this setup's kind of problem. */
+    public boolean appliesTo(Setup setup) {
+        return Kinds.options().contains(this) ? setup.kind().takes(this, setup) : appliesTo(setup.source());
+    }
+
     public T parse(String text) {
         return syntax.parse().apply(text);
     }
@@ -159,7 +209,11 @@ public final class Option<T> {
     }
 
     Optional<T> defaultIn(Setup setup) {
-        return automatic == null ? constantDefault() : Optional.of(automatic.apply(setup));
+        return usualIn(setup).or(() -> automatic == null ? constantDefault() : Optional.of(automatic.apply(setup)));
+    }
+
+    Optional<T> usualIn(Setup setup) {
+        return setup.kind().usual(this, setup).map(this::parse);
     }
 
     @Override

@@ -1,21 +1,30 @@
 package viexplorer.experiment;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import viexplorer.base.Workers;
 import viexplorer.problems.Problem;
 import viexplorer.solver.Method;
 
 /** An immutable snapshot of a setup and its runs: all that a figure or a table needs. */
-public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghost) {
+public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghost, List<Plan.Skipped> skipped) {
+    public Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghost) {
+        this(setup, problem, lanes, ghost, List.of());
+    }
+
     /** Solves every job of a setup on all cores, and waits. */
     public static Outcome solve(Setup setup, Problems problems) {
-        List<Job> jobs = Job.allOf(setup);
-        Problem problem = problems.build(setup);
-        jobs.forEach(job -> job.check(problem));
+        Plan plan = Plan.of(setup, problems);
         List<Lane> lanes = Workers.map(
-                jobs, job -> new Lane(job, Optional.of(Run.solve(problem, job, growing -> {})), Lane.State.ENDED));
-        return new Outcome(setup, problem, lanes, Ghost.NONE);
+                plan.entries(),
+                entry -> entry.lane()
+                        .at(
+                                Lane.State.ENDED,
+                                Optional.of(
+                                        Run.solve(entry.problem(), entry.lane().job(), growing -> {}))));
+        Outcome outcome = new Outcome(setup, plan.problem(), lanes, Ghost.NONE, plan.skipped());
+        return setup.get(ViewOptions.X_AXIS) == ViewOptions.Abscissa.TIME ? outcome.timed() : outcome;
     }
 
     public static Outcome solve(Setup setup) {
@@ -24,11 +33,24 @@ public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghos
 
     /** The same runs, shown another way. */
     public Outcome viewedAs(Setup view) {
-        return new Outcome(view, problem, lanes, ghost);
+        return new Outcome(view, problem, lanes, ghost, skipped);
     }
 
     public Outcome with(Ghost pinned) {
-        return new Outcome(setup, problem, lanes, pinned);
+        return new Outcome(setup, problem, lanes, pinned, skipped);
+    }
+
+    /** The same outcome with a {@linkplain Run#isTimed fair time} for every run that has ended. This can be slow. */
+    public Outcome timed() {
+        Map<Run, Run> timed = Stopwatch.timed(runs());
+        return new Outcome(
+                setup,
+                problem,
+                lanes.stream()
+                        .map(lane -> lane.at(lane.state(), lane.run().map(run -> timed.getOrDefault(run, run))))
+                        .toList(),
+                ghost,
+                skipped);
     }
 
     public boolean isBusy() {
@@ -40,14 +62,27 @@ public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghos
     }
 
     public Lane lane(Method method) {
-        return lanes.stream()
-                .filter(lane -> lane.job().method() == method)
-                .findFirst()
+        return lane(method.id())
+                .or(() -> lanes.stream()
+                        .filter(lane -> lane.job().algorithm().equals(method))
+                        .findFirst())
+                .orElseThrow();
+    }
+
+    /** The lane of the curve with this key; empty where the curve is hidden or skipped. */
+    public Optional<Lane> lane(String key) {
+        return lanes.stream().filter(lane -> lane.variant().key().equals(key)).findFirst();
+    }
+
+    /** The lane of the curve in focus, or the last curve's where that was skipped. */
+    public Lane focused() {
+        return lane(setup.focused().key())
+                .or(() -> lane(lanes.get(lanes.size() - 1).variant().key()))
                 .orElseThrow();
     }
 
     public Optional<Run> focus() {
-        return lane(setup.focus()).run();
+        return focused().run();
     }
 
     public boolean isStepwise() {
@@ -57,6 +92,11 @@ public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghos
     /** Step mode shows the method in focus alone. */
     public boolean shows(Method method) {
         return !isStepwise() || method == setup.focus();
+    }
+
+    /** Step mode shows the curve in focus alone. */
+    public boolean shows(Lane lane) {
+        return !isStepwise() || lane.variant().key().equals(focused().variant().key());
     }
 
     /** Where the timeline ends: at the last step of the method in focus, or the end of the longest run. */

@@ -9,6 +9,7 @@ import viexplorer.base.BadInputException;
 import viexplorer.problems.Formula;
 import viexplorer.problems.Point;
 import viexplorer.problems.SecondObjective;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Method;
 import viexplorer.solver.Parameter;
@@ -164,7 +165,11 @@ public final class PerturbationOptions {
     private PerturbationOptions() {}
 
     public static boolean takesPerturbations(Method method) {
-        return method == Method.PC1 || method == Method.PC2;
+        return takesPerturbations((Algorithm) method);
+    }
+
+    public static boolean takesPerturbations(Algorithm algorithm) {
+        return algorithm.equals(Method.PC1) || algorithm.equals(Method.PC2);
     }
 
     /** Whether an e₁ enters the method's prediction, where a theorem limits its length. */

@@ -88,7 +88,7 @@ public final class ProblemOptions {
                             Allowed.closed(0, Double.POSITIVE_INFINITY),
                             new Travel(0, 60, 0.1),
                             "The bound on the ℓ1 norm of x; inf lifts it. By default it is the truth's ℓ1 norm."))
-            .notInThePlane();
+            .onlyInRecovery();
     public static final Option<Double> RADIUS_SHARE = Option.number(
                     PROBLEM,
                     new Parameter(
@@ -99,7 +99,7 @@ public final class ProblemOptions {
                             Allowed.closed(0, 1e6),
                             new Travel(0, 2, 0.01),
                             "The radius as a share of the truth's ℓ1 norm, or without a truth of the least ℓ1 norm of a least-squares fit. A given radius wins."))
-            .notInThePlane();
+            .onlyInRecovery();
 
     public static final Option<ArrayReference> MATRIX = file(
                     "matrix", "A, from CSV, text, .xlsx, .mat, .npy, .npz or .mtx. FILE#NAME picks an array.")
@@ -140,7 +140,8 @@ public final class ProblemOptions {
                     ArrayReference::parse,
                     "A signal to measure and recover: a file, or one of "
                             + Choice.ids(List.of(BuiltInSignal.values()), ", ") + ".")
-            .only(Source.SIGNAL);
+            .only(Source.SIGNAL)
+            .sharedByAllCurves();
     public static final Option<Basis> BASIS = Option.choice(
                     PROBLEM, "basis", "basis", Basis.class, "The basis in which the signal is sparse.")
             .only(Source.SIGNAL);
@@ -198,13 +199,23 @@ public final class ProblemOptions {
 
     private ProblemOptions() {}
 
+    /** The share that sets the radius where none is given: all of a truth's norm, and half of a fit's. */
+    public static double shareIn(Setup setup) {
+        return setup.find(RADIUS_SHARE).orElse(setup.hasTruth() ? 1 : 0.5);
+    }
+
+    /** Whether the problem takes a radius, and has neither one nor a truth to take it from. */
+    public static boolean lacksRadius(Setup setup) {
+        return RADIUS.appliesTo(setup) && !setup.hasTruth() && !setup.isSet(RADIUS) && !setup.isSet(RADIUS_SHARE);
+    }
+
     /** The built-in signal that an option's value names, if it names one and not a file. */
     public static Optional<BuiltInSignal> builtIn(Option<ArrayReference> option, ArrayReference value) {
         return option.equals(SIGNAL) ? BuiltInSignal.named(value.toString()) : Optional.empty();
     }
 
     private static Option<ArrayReference> file(String id, String help) {
-        return Option.text(PROBLEM, id, id, "FILE", ArrayReference::parse, help);
+        return Option.text(PROBLEM, id, id, "FILE", ArrayReference::parse, help).sharedByAllCurves();
     }
 
     private static List<String> splitNames(String text) {

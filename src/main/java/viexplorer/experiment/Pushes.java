@@ -51,14 +51,17 @@ public record Pushes(
         }
     }
 
-    static Perturbation of(Setup setup, Method method) {
+    static Perturbation of(Setup setup, Variant variant) {
+        if (!(variant.algorithm() instanceof Method method)) {
+            return NONE;
+        }
         PerturbationOptions.Kind kind = PerturbationOptions.takesPerturbations(method)
                 ? setup.get(PerturbationOptions.KIND)
                 : PerturbationOptions.Kind.NONE;
         boolean outer = kind == PerturbationOptions.Kind.OUTER;
         boolean shrinks = setup.get(PerturbationOptions.SHRINK) && PerturbationOptions.hasSideCondition(setup, method);
         List<Kick> kicks = setup.get(PerturbationOptions.KICKS).stream()
-                .filter(kick -> kick.method() == method)
+                .filter(kick -> kick.curve().equals(variant.key()))
                 .toList();
         if (kind == PerturbationOptions.Kind.NONE) {
             return kicks.isEmpty() && !shrinks

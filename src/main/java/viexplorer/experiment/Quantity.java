@@ -1,13 +1,14 @@
 package viexplorer.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.solver.Choice;
 
 /** A scalar that a history keeps for each iterate. */
-public enum Quantity implements Choice {
+public enum Quantity implements Choice, Scalar {
     OBJECTIVE("objective"),
     ERROR("absolute error"),
     RESIDUAL("residual"),
@@ -31,19 +32,28 @@ public enum Quantity implements Choice {
         this.label = label;
     }
 
-    /** What a setup's convergence chart can show. */
+    /**
+     * The quantities that a setup's convergence chart can show.
+     *
+     * @deprecated use {@link Setup#charted}, which also has the problem's own readings
+     */
+    @Deprecated
     public static List<Quantity> charted(Setup setup) {
-        List<Quantity> charted = new ArrayList<>(
-                setup.isPlane()
-                        ? List.of(RESIDUAL, ERROR, STEP, BETA, RHO, ALPHA)
-                        : List.of(OBJECTIVE, EXCESS, ERROR, DISTANCE, GAP, STEP, BETA, RHO, ALPHA));
-        if (!setup.isPlane() && !setup.hasTruth()) {
-            charted.remove(ERROR);
-        }
-        if (setup.get(PerturbationOptions.KIND) == PerturbationOptions.Kind.STEER) {
-            charted.add(PHI);
-        }
-        return charted;
+        return setup.charted().stream()
+                .filter(Quantity.class::isInstance)
+                .map(Quantity.class::cast)
+                .toList();
+    }
+
+    static Optional<Quantity> named(String id) {
+        return Stream.of(values())
+                .filter(quantity -> quantity.id().equalsIgnoreCase(id.strip()))
+                .findFirst();
+    }
+
+    @Override
+    public String id() {
+        return Choice.super.id();
     }
 
     @Override
@@ -51,11 +61,13 @@ public enum Quantity implements Choice {
         return label;
     }
 
+    @Override
     public String labelIn(Setup setup) {
-        return this == ERROR && setup.isPlane() ? "distance to the solution" : label;
+        return this == ERROR && !setup.hasTruth() ? "distance to the solution" : label;
     }
 
     /** Also says where x* is an estimate or one of many, so this can be slow. */
+    @Override
     public String labelIn(Setup setup, Problem problem) {
         if (!needsOptimum() || !(problem instanceof Recovery recovery)) {
             return labelIn(setup);
@@ -71,6 +83,7 @@ public enum Quantity implements Choice {
         return this == EXCESS || this == DISTANCE;
     }
 
+    @Override
     public boolean isLogarithmic() {
         return this != RHO && this != ALPHA && this != PHI;
     }

@@ -3,6 +3,7 @@ package viexplorer.experiment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -31,6 +32,8 @@ final class Recorder implements Solver.Observer {
     private final Gauge gauge;
     private final Consumer<Run> progress;
     private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
+    private final List<Reading> readings;
+    private final Map<String, double[]> readingColumns = new HashMap<>();
     private final List<Checkpoint> checkpoints = new ArrayList<>();
     private final OptimumColumns optimum = new OptimumColumns();
     private int rows;
@@ -43,6 +46,7 @@ final class Recorder implements Solver.Observer {
         gauge = new Gauge(problem, job);
         this.progress = progress;
         gauge.quantities().forEach(quantity -> columns.put(quantity, new double[256]));
+        readings = gauge.readings();
     }
 
     @Override
@@ -70,20 +74,29 @@ final class Recorder implements Solver.Observer {
     }
 
     private Run snapshot(double[] x, @Nullable Report report) {
-        History history = new History(columns, rows, optimum);
-        Run run = new Run(gauge.problem(), gauge.job(), history, List.copyOf(checkpoints), x, report);
+        History history = new History(columns, readingColumns, rows, optimum);
+        Run run = new Run(gauge.problem(), gauge.job(), history, List.copyOf(checkpoints), x, report, false);
         optimum.follow(run);
         return run;
     }
 
     private void record(Iterate iterate, double seconds) {
-        columns.replaceAll((quantity, column) -> {
-            double[] roomy = rows < column.length ? column : Arrays.copyOf(column, 2 * rows);
-            roomy[rows] = gauge.measure(quantity, iterate, seconds);
-            return roomy;
-        });
+        columns.replaceAll((quantity, column) -> appended(column, gauge.measure(quantity, iterate, seconds)));
+        for (Reading reading : readings) {
+            readingColumns.compute(
+                    reading.id(),
+                    (id, column) -> appended(
+                            column == null ? new double[256] : column,
+                            reading.of().applyAsDouble(iterate.x())));
+        }
         rows++;
         unrecorded = null;
+    }
+
+    private double[] appended(double[] column, double value) {
+        double[] roomy = rows < column.length ? column : Arrays.copyOf(column, 2 * rows);
+        roomy[rows] = value;
+        return roomy;
     }
 
     private void keepCheckpoint(Iterate iterate) {

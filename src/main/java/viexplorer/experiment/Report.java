@@ -1,6 +1,10 @@
 package viexplorer.experiment;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import viexplorer.problems.Problem;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 import viexplorer.solver.Result;
 import viexplorer.solver.Status;
@@ -9,28 +13,53 @@ import viexplorer.solver.VariationalInequality;
 /**
  * How a run ended, with the figures of its answer P(xᵏ). A figure that does not apply is NaN.
  *
- * @param message why the run did not converge, as far as that is known; otherwise empty
+ * @param message why the run did not converge, as far as that is known, and what else its kind of problem remarks
+ * @param readings the numbers that its kind of problem reports
  */
 public record Report(
-        Method method, Result result, String message, double objective, double error, double residual, double gap) {
+        Algorithm algorithm,
+        Result result,
+        String message,
+        double objective,
+        double error,
+        double residual,
+        double gap,
+        List<Reading.Value> readings) {
+    public Report(
+            Method method, Result result, String message, double objective, double error, double residual, double gap) {
+        this((Algorithm) method, result, message, objective, error, residual, gap, List.of());
+    }
+
+    /** The algorithm, which must be a built-in method. */
+    public Method method() {
+        return Method.of(algorithm);
+    }
+
     public static Report of(Problem problem, Job job, Result result) {
         double[] x = result.answer();
         boolean unexplained = result.status() == Status.ITERATION_LIMIT || result.status() == Status.DIVERGED;
-        String message = (result.message() + " " + (unexplained ? advice(problem, job) : "")).strip();
+        String message = Stream.of(
+                        result.message(), unexplained ? advice(problem, job) : "", Kinds.remarkOn(problem, result))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
         VariationalInequality inequality = problem.inequality();
         return new Report(
-                job.method(),
+                job.algorithm(),
                 result,
                 message,
                 problem.objective(x),
                 problem.error(x),
                 inequality.residual(x, 1),
-                inequality.gap(x));
+                inequality.gap(x),
+                Kinds.readings(problem).stream()
+                        .map(reading -> new Reading.Value(
+                                reading.id(), reading.label(), reading.of().applyAsDouble(x)))
+                        .toList());
     }
 
     private static String advice(Problem problem, Job job) {
-        boolean unshrunk =
-                job.method() == Method.IPC2_1 && !job.settings().perturbation().shrinksE1();
+        boolean unshrunk = job.algorithm().equals(Method.IPC2_1)
+                && !job.settings().perturbation().shrinksE1();
         return problem.advice().isEmpty() && unshrunk
                 ? "It can cycle where e₁ breaks its side condition; try shrinking e₁."
                 : problem.advice();

@@ -20,11 +20,8 @@ public enum ResultColumn implements Choice {
 
     /** The columns that apply: without a truth, error is left out. */
     public static List<ResultColumn> of(Setup setup) {
-        if (setup.isPlane()) {
-            return List.of(STATUS, ITERATIONS, EVALUATIONS, RESIDUAL, ERROR, ANSWER, TIME);
-        }
-        return Stream.of(STATUS, ITERATIONS, EVALUATIONS, OBJECTIVE, ERROR, GAP, TIME)
-                .filter(column -> column != ERROR || setup.hasTruth())
+        return Stream.of(List.of(STATUS, ITERATIONS, EVALUATIONS), setup.kind().columns(setup), List.of(TIME))
+                .flatMap(List::stream)
                 .toList();
     }
 

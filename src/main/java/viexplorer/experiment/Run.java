@@ -3,10 +3,13 @@ package viexplorer.experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.Cancellation;
 import viexplorer.problems.Problem;
 import viexplorer.solver.Checkpoint;
+import viexplorer.solver.Iteration;
 import viexplorer.solver.Result;
 import viexplorer.solver.Solver;
 import viexplorer.solver.Step;
@@ -20,8 +23,9 @@ public final class Run {
     private final List<Checkpoint> checkpoints;
     private final double[] latest;
     private final @Nullable Report report;
+    private final boolean timed;
     /** Where the last replay stopped, so that playing forward costs one step a frame. */
-    private @Nullable Stepper replay;
+    private @Nullable Iteration replay;
 
     Run(
             Problem problem,
@@ -29,13 +33,15 @@ public final class Run {
             History history,
             List<Checkpoint> checkpoints,
             double[] latest,
-            @Nullable Report report) {
+            @Nullable Report report,
+            boolean timed) {
         this.problem = problem;
         this.job = job;
         this.history = history;
         this.checkpoints = checkpoints;
         this.latest = latest;
         this.report = report;
+        this.timed = timed;
     }
 
     /** Solves on this thread. A run that takes a while is handed to {@code progress} as it grows. */
@@ -67,39 +73,68 @@ public final class Run {
         return Optional.ofNullable(report);
     }
 
+    /** Whether its times are {@linkplain Stopwatch fair}. Until they are, they must not be shown. */
+    public boolean isTimed() {
+        return timed;
+    }
+
+    Stopwatch.Splits splits() {
+        return new Stopwatch.Splits(
+                problem,
+                job,
+                IntStream.range(0, history.rows()).map(history::k).toArray(),
+                history.column(Quantity.SECONDS));
+    }
+
+    Run timed(double[] seconds) {
+        Result result = report().orElseThrow().result().taking(seconds[seconds.length - 1]);
+        return new Run(
+                problem,
+                job,
+                history.with(Quantity.SECONDS, seconds),
+                checkpoints,
+                latest,
+                Report.of(problem, job, result),
+                true);
+    }
+
     /** The answer once the run has ended, and until then its newest iterate. */
     public double[] latest() {
         return latest;
     }
 
     /** Exactly xᵏ, or the last iterate where the run is shorter. This can be slow. */
-    public synchronized double[] iterate(int k) {
-        Stepper stepper = replayTo(Math.min(k, iterations()));
-        replay = stepper;
-        return stepper.x().clone();
+    public double[] iterate(int k) {
+        return replaying(Math.min(k, iterations()), iteration -> iteration.x().clone());
     }
 
-    /** The parts of the step from xᵏ to xᵏ⁺¹, for k below {@link #iterations}. This can be slow. */
-    public synchronized Step step(int k) {
-        Stepper stepper = replayTo(k);
-        Step step = stepper.explainNext();
-        replay = stepper;
-        return step;
+    /** The parts of a built-in method's step from xᵏ to xᵏ⁺¹, for k below {@link #iterations}. This can be slow. */
+    public Step step(int k) {
+        return replaying(k, iteration -> ((Stepper) iteration).explainNext());
     }
 
-    private Stepper replayTo(int k) {
+    /** Hands the run's own iteration, standing at xᵏ, to {@code look}, which may advance it. This can be slow. */
+    public synchronized <R> R replaying(int k, Function<Iteration, R> look) {
+        Iteration iteration = replayTo(k);
+        R seen = look.apply(iteration);
+        replay = iteration;
+        return seen;
+    }
+
+    private Iteration replayTo(int k) {
         Checkpoint nearest = checkpoints.stream()
                 .filter(checkpoint -> checkpoint.k() <= k)
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
-        Stepper stepper = replay != null && replay.k() <= k && replay.k() >= nearest.k()
+        Iteration iteration = replay != null && replay.k() <= k && replay.k() >= nearest.k()
                 ? replay
-                : new Stepper(problem.inequality(), job.settings(), nearest);
-        // A stepper that is interrupted in the middle of a step must not be used again.
+                : job.algorithm().iterate(problem.inequality(), job.settings(), nearest);
+        // An iteration that is interrupted in the middle of a step must not be used again.
         replay = null;
-        while (stepper.k() < k) {
-            stepper.advance();
+        while (iteration.k() < k) {
+            Cancellation.check();
+            iteration.advance();
         }
-        return stepper;
+        return iteration;
     }
 }

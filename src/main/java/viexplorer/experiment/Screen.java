@@ -7,10 +7,12 @@ public enum Screen implements Choice {
     RECOVERY,
     PLANE,
     STUDIES,
-    LESSONS;
+    LESSONS,
+    /** Where a kind of problem is shown that has no screen of its own. */
+    PROBLEMS;
 
     public static Screen of(Setup setup) {
-        return setup.isPlane() ? PLANE : RECOVERY;
+        return setup.kind().screen();
     }
 
     @Override

@@ -2,14 +2,16 @@ package viexplorer.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
@@ -18,35 +20,39 @@ import viexplorer.solver.Method;
 
 /** All that the user chose for one screen. Immutable; an option that is not set has its default. */
 public final class Setup {
+    public static final List<Option<?>> OPTIONS = Stream.of(
+                    ProblemOptions.ALL, MethodOptions.ALL, PerturbationOptions.ALL, ViewOptions.ALL, Kinds.options())
+            .<Option<?>>flatMap(Collection::stream)
+            .distinct()
+            .toList();
+
+    private static final List<Option<?>> MARKS = Kinds.all().stream()
+            .<Option<?>>flatMap(kind -> kind.marks().stream())
+            .toList();
+
+    private static final Map<Option<?>, Source> SOURCES = Map.of(
+            ProblemOptions.MATRIX,
+            Source.ARRAYS,
+            ProblemOptions.TABLE,
+            Source.TABLE,
+            ProblemOptions.SIGNAL,
+            Source.SIGNAL,
+            ProblemOptions.FIELD,
+            Source.PLANE);
+
     /** The paper's experiment. */
     public static final Setup DEFAULT = new Setup(Map.of());
 
-    public static final List<Option<?>> OPTIONS = Stream.of(
-                    ProblemOptions.ALL, MethodOptions.ALL, PerturbationOptions.ALL, ViewOptions.ALL)
-            .flatMap(List::stream)
-            .toList();
-
-    private static final Map<Source, Option<?>> MARKS = new EnumMap<>(Map.of(
-            Source.ARRAYS,
-            ProblemOptions.MATRIX,
-            Source.TABLE,
-            ProblemOptions.TABLE,
-            Source.SIGNAL,
-            ProblemOptions.SIGNAL,
-            Source.PLANE,
-            ProblemOptions.FIELD));
-
     private final Map<Option<?>, Object> values;
     private final Source source;
+    private final ProblemKind<?> kind;
 
     private Setup(Map<Option<?>, Object> values) {
         this.values = values;
-        source = values.isEmpty()
-                ? Source.GENERATED
-                : MARKS.keySet().stream()
-                        .filter(marked -> values.containsKey(MARKS.get(marked)))
-                        .findFirst()
-                        .orElse(Source.GENERATED);
+        Optional<Option<?>> mark = MARKS.stream().filter(values::containsKey).findFirst();
+        source = mark.map(option -> SOURCES.getOrDefault(option, Source.OTHER)).orElse(Source.GENERATED);
+        // With no mark it is the generated problem, which is of the kind of a measured signal.
+        kind = Kinds.markedBy(mark.orElse(ProblemOptions.SIGNAL));
     }
 
     public static Option<?> option(String id) {
@@ -55,6 +61,10 @@ public final class Setup {
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException("There is no option named " + BadInputException.quote(id) + "."));
+    }
+
+    public ProblemKind<?> kind() {
+        return kind;
     }
 
     public Source source() {
@@ -70,41 +80,52 @@ public final class Setup {
     }
 
     public boolean isSet(Option<?> option) {
-        return values.containsKey(option);
+        return values.containsKey(option.stored());
     }
 
     /** The value that was set, or else the default if the option has one. */
     @SuppressWarnings("unchecked") // Only with(Option<T>, T) puts values in.
     public <T> Optional<T> find(Option<T> option) {
-        return isSet(option) ? Optional.ofNullable((T) values.get(option)) : option.defaultIn(this);
+        return option.readAlias(this)
+                .or(() -> isSet(option) ? Optional.ofNullable((T) values.get(option)) : option.defaultIn(this));
     }
 
     public <T> T get(Option<T> option) {
         return find(option)
                 .orElseThrow(() -> new BadInputException(
-                        "The option --" + option.id() + " is needed for " + source.inWords() + "."));
+                        "The option --" + option.id() + " is needed for " + kind.inWords(this) + "."));
     }
 
     public <T> Optional<String> text(Option<T> option) {
         return find(option).map(option::format);
     }
 
-    /** A change of source drops the options that belong to the old one, and its radius and scaling. */
+    /** A change of source drops the options and the pinned curves that belong to the old one, and its radius and scaling. */
     public <T> Setup with(Option<T> option, T value) {
-        Map<Option<?>, Object> changed = new HashMap<>(values);
-        MARKS.forEach((marked, mark) -> {
-            if (mark.equals(option) && marked != source) {
-                changed.keySet()
-                        .removeIf(
-                                old -> !old.appliesTo(marked) || (source != Source.GENERATED && suitsOnlyItsData(old)));
+        return option.setAlias(this, value).orElseGet(() -> {
+            Map<Option<?>, Object> changed = new HashMap<>(
+                    MARKS.contains(option) && !isSet(option)
+                            ? carriedTo(new Setup(Map.of(option, value))).values
+                            : values);
+            if (option.constantDefault().filter(value::equals).isPresent()
+                    && option.usualIn(this).isEmpty()) {
+                changed.remove(option);
+            } else {
+                changed.put(option, value);
             }
+            return new Setup(changed);
         });
-        if (option.constantDefault().filter(value::equals).isPresent()) {
-            changed.remove(option);
-        } else {
-            changed.put(option, value);
-        }
-        return new Setup(changed);
+    }
+
+    private Setup carriedTo(Setup marked) {
+        Setup kept = keeping(old -> old.appliesTo(marked)
+                && !MARKS.contains(old)
+                && (source == Source.GENERATED || !suitsOnlyItsData(old)));
+        List<Variant> general =
+                variants().stream().filter(variant -> !variant.holdsAProblem()).toList();
+        return general.stream().allMatch(Variant::hidden)
+                ? kept.without(MethodOptions.VARIANTS)
+                : kept.with(MethodOptions.VARIANTS, general);
     }
 
     public <T> Setup withText(Option<T> option, String text) {
@@ -120,7 +141,7 @@ public final class Setup {
     Setup withEach(Map<String, String> texts) {
         List<Option<?>> given = texts.keySet().stream()
                 .<Option<?>>map(Setup::option)
-                .sorted(Comparator.comparing((Option<?> option) -> !MARKS.containsValue(option))
+                .sorted(Comparator.comparing((Option<?> option) -> !MARKS.contains(option))
                         .thenComparing(OPTIONS::indexOf))
                 .toList();
         Setup setup = this;
@@ -128,10 +149,13 @@ public final class Setup {
             setup = setup.withText(option, requireNonNull(texts.get(option.id())));
         }
         for (Option<?> option : given) {
-            if (!option.appliesTo(setup.source)) {
+            if (!option.appliesTo(setup)) {
                 throw new BadInputException(
-                        "The option --" + option.id() + " does not apply to " + setup.source.inWords() + ".");
+                        "The option --" + option.id() + " does not apply to " + setup.kind.inWords(setup) + ".");
             }
+        }
+        if (given.contains(ViewOptions.CHARTED)) {
+            setup.requireKnownAxis();
         }
         return given.contains(ProblemOptions.RADIUS_SHARE) && !given.contains(ProblemOptions.RADIUS)
                 ? setup.without(ProblemOptions.RADIUS)
@@ -139,7 +163,8 @@ public final class Setup {
     }
 
     public Setup without(Option<?>... options) {
-        return keeping(option -> !List.of(options).contains(option));
+        return keeping(option ->
+                Stream.of(options).noneMatch(unwanted -> unwanted.stored().equals(option)));
     }
 
     /** Only the options that pass; the rest go back to their defaults. */
@@ -171,22 +196,100 @@ public final class Setup {
     /** The data files that the problem reads. */
     public Map<Option<ArrayReference>, ArrayReference> files() {
         Map<Option<ArrayReference>, ArrayReference> files = new LinkedHashMap<>();
-        for (Option<ArrayReference> option : ProblemOptions.FILES) {
+        for (Option<ArrayReference> option : kind.files()) {
             find(option)
-                    .filter(file -> ProblemOptions.builtIn(option, file).isEmpty())
+                    .filter(file -> !kind.isBuiltIn(option, file.toString()))
                     .ifPresent(file -> files.put(option, file));
         }
         return files;
     }
 
-    public List<Method> methods() {
-        return get(MethodOptions.METHODS);
+    /** The curves, hidden ones too. */
+    public List<Variant> variants() {
+        return get(MethodOptions.VARIANTS);
     }
 
-    /** The method in focus, which is always one of those chosen. */
+    public List<Variant> shownVariants() {
+        return variants().stream().filter(variant -> !variant.hidden()).toList();
+    }
+
+    /** The curve in focus, which is always one in view: the one asked for, another of its algorithm, or else the last. */
+    public Variant focused() {
+        String key = get(ViewOptions.FOCUSED_CURVE);
+        List<Variant> shown = shownVariants();
+        return shown.stream()
+                .filter(variant -> variant.key().equals(key))
+                .findFirst()
+                .or(() -> shown.stream()
+                        .filter(variant ->
+                                (key + "#").startsWith(variant.algorithm().id() + "#"))
+                        .findFirst())
+                .orElse(shown.get(shown.size() - 1));
+    }
+
+    /** The curves of one algorithm that hold values of the same parameters, in order. A curve in no fan is alone. */
+    public List<Variant> fanOf(Variant variant) {
+        if (variant.pinned() || variant.isPlain()) {
+            return List.of(variant);
+        }
+        return variants().stream()
+                .filter(other -> !other.pinned()
+                        && other.algorithm().equals(variant.algorithm())
+                        && other.values().keySet().equals(variant.values().keySet()))
+                .toList();
+    }
+
+    /**
+     * The built-in methods among the curves in view.
+     *
+     * @deprecated use {@link #shownVariants}
+     */
+    @Deprecated
+    public List<Method> methods() {
+        return shownVariants().stream()
+                .map(Variant::algorithm)
+                .filter(Method.class::isInstance)
+                .map(Method.class::cast)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The method of the curve in focus, which must be a built-in one.
+     *
+     * @deprecated use {@link #focused}
+     */
+    @Deprecated
     public Method focus() {
-        Method wanted = get(ViewOptions.FOCUS);
-        return methods().contains(wanted) ? wanted : methods().get(methods().size() - 1);
+        return Method.of(focused().algorithm());
+    }
+
+    /** What the convergence chart can show, the usual one first. */
+    public List<Scalar> charted() {
+        List<Scalar> charted = new ArrayList<>(kind.charted(this));
+        charted.addAll(List.of(Quantity.STEP, Quantity.BETA, Quantity.RHO, Quantity.ALPHA));
+        if (get(PerturbationOptions.KIND) == PerturbationOptions.Kind.STEER) {
+            charted.add(Quantity.PHI);
+        }
+        return charted;
+    }
+
+    /** What the convergence chart shows: the chosen scalar, or the usual one where that does not apply. */
+    public Scalar yAxis() {
+        List<Scalar> charted = charted();
+        return charted.stream()
+                .filter(scalar -> scalar.id().equals(get(ViewOptions.CHARTED)))
+                .findFirst()
+                .orElse(charted.get(0));
+    }
+
+    private void requireKnownAxis() {
+        String id = get(ViewOptions.CHARTED);
+        if (Quantity.named(id).isEmpty() && !yAxis().id().equals(id)) {
+            throw new BadInputException("The y axis must be one of "
+                    + charted().stream().map(Scalar::id).collect(Collectors.joining(", ")) + ", not "
+                    + BadInputException.quote(id) + ".");
+        }
     }
 
     @Override

@@ -20,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
 import viexplorer.io.ArrayReference;
@@ -28,7 +30,6 @@ import viexplorer.io.AtomicFile;
 import viexplorer.io.Checksum;
 import viexplorer.io.PngText;
 import viexplorer.io.TextFile;
-import viexplorer.problems.BuiltInSignal;
 import viexplorer.solver.Choice;
 
 /** A workspace as JSON, in a file of its own or inside a PNG. Data files are named by relative path and checksum. */
@@ -40,6 +41,12 @@ public final class SetupFile {
     private static final int MOST_BYTES = 1 << 20;
     private static final int DEEPEST = 8;
     private static final String CHECKSUMS = "sha256";
+
+    /** These are written at their defaults too, so that a change of a default cannot change a saved setup. Release 1 knows no others. */
+    private static final Set<String> ALWAYS_WRITTEN = Set.of(
+            ("m n sparsity noise seed ignore basis set start method gamma nu zeta perturb e1 e2 lambda0 direction "
+                            + "perturb-seed decay ratio power shrink-e1 phi target phi-formula kicks focus layout show x-axis mode theory-panel")
+                    .split(" ", -1));
 
     /** A workspace that was read, with what is wrong with its data files. */
     public record Opened(Workspace workspace, List<FileTrouble> troubles) {
@@ -64,14 +71,16 @@ public final class SetupFile {
                 .put("format", FORMAT)
                 .put("version", VERSION)
                 .put("screen", workspace.screen().id());
-        ObjectNode recovery = putOptions(root.putObject(Screen.RECOVERY.id()), workspace.recovery());
-        putOptions(root.putObject(Screen.PLANE.id()), workspace.plane());
-        new TreeMap<>(workspace.study()).forEach(root.putObject(Screen.STUDIES.id())::put);
-        ObjectNode checksums = root.putObject(CHECKSUMS);
-        workspace.recovery().files().forEach((option, reference) -> {
-            recovery.put(option.id(), relative(reference, home));
-            Checksum.of(reference.file()).ifPresent(sum -> checksums.put(option.id(), sum));
+        Map<String, String> checksums = new LinkedHashMap<>();
+        workspace.setups().forEach((screen, setup) -> {
+            ObjectNode options = putOptions(root.putObject(screen.id()), setup);
+            setup.files().forEach((option, reference) -> {
+                options.put(option.id(), relative(option, reference, home));
+                Checksum.of(reference.file()).ifPresent(sum -> checksums.put(option.id(), sum));
+            });
         });
+        new TreeMap<>(workspace.study()).forEach(root.putObject(Screen.STUDIES.id())::put);
+        checksums.forEach(root.putObject(CHECKSUMS)::put);
         return root.toPrettyString() + "\n";
     }
 
@@ -121,28 +130,37 @@ public final class SetupFile {
     }
 
     private static Opened open(JsonNode root, Path home) {
-        List<String> known = List.of(
-                "format", "version", "screen", Screen.RECOVERY.id(), Screen.PLANE.id(), Screen.STUDIES.id(), CHECKSUMS);
+        List<Screen> screens =
+                Kinds.all().stream().map(ProblemKind::screen).distinct().toList();
+        List<String> known = Stream.concat(
+                        Stream.of("format", "version", "screen", Screen.STUDIES.id(), CHECKSUMS),
+                        screens.stream().map(Screen::id))
+                .toList();
         root.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
                 throw new BadInputException("It has the unknown part " + BadInputException.quote(name) + ".");
             }
         });
-        Map<String, String> recoveryTexts = texts(root, Screen.RECOVERY.id());
-        for (Option<ArrayReference> option : ProblemOptions.FILES) {
-            recoveryTexts.computeIfPresent(option.id(), (id, text) -> resolve(option, text, home));
-        }
-        Setup recovery = Setup.DEFAULT.withEach(recoveryTexts);
-        Setup plane = root.has(Screen.PLANE.id())
-                ? Setup.DEFAULT.withEach(texts(root, Screen.PLANE.id()))
-                : Workspace.DEFAULT.plane();
-        if (recovery.isPlane() || !plane.isPlane()) {
-            throw new BadInputException("Its plane part needs a field, and its recovery part cannot have one.");
+        Workspace workspace = Workspace.DEFAULT;
+        List<FileTrouble> troubles = new ArrayList<>();
+        for (Screen screen :
+                screens.stream().filter(each -> root.has(each.id())).toList()) {
+            Map<String, String> texts = texts(root, screen.id());
+            Kinds.all().stream()
+                    .flatMap(kind -> kind.files().stream())
+                    .distinct()
+                    .forEach(option -> texts.computeIfPresent(option.id(), (id, text) -> resolve(option, text, home)));
+            Setup setup = Setup.DEFAULT.withEach(texts);
+            if (Screen.of(setup) != screen) {
+                throw new BadInputException("Its part \"" + screen.id() + "\" holds "
+                        + setup.kind().inWords(setup) + ", which belongs in the part \""
+                        + Screen.of(setup).id() + "\".");
+            }
+            workspace = workspace.with(setup);
+            troubles.addAll(troubles(setup, texts(root, CHECKSUMS), home));
         }
         Screen screen = Choice.parse(Screen.class, "screen", root.path("screen").asText());
-        return new Opened(
-                new Workspace(screen, recovery, plane, Map.copyOf(texts(root, Screen.STUDIES.id()))),
-                troubles(recovery, texts(root, CHECKSUMS), home));
+        return new Opened(workspace.on(screen).withStudy(texts(root, Screen.STUDIES.id())), troubles);
     }
 
     private static List<FileTrouble> troubles(Setup setup, Map<String, String> checksums, Path home) {
@@ -159,11 +177,12 @@ public final class SetupFile {
         return troubles;
     }
 
-    /** Writes the constant defaults too, so that a later change of a default cannot change a saved setup. */
     private static ObjectNode putOptions(ObjectNode node, Setup setup) {
         for (Option<?> option : Setup.OPTIONS) {
-            if (option.appliesTo(setup.source())
-                    && (setup.isSet(option) || option.constantDefault().isPresent())) {
+            if (option.appliesTo(setup)
+                    && (setup.isSet(option)
+                            || (ALWAYS_WRITTEN.contains(option.id())
+                                    && option.usualIn(setup).isEmpty()))) {
                 Object value = setup.get(option);
                 if (value instanceof Boolean flag) {
                     node.put(option.id(), flag);
@@ -192,7 +211,7 @@ public final class SetupFile {
         return texts;
     }
 
-    private static String relative(ArrayReference reference, Path home) {
+    private static String relative(Option<ArrayReference> option, ArrayReference reference, Path home) {
         Path folder = folderOf(home);
         // A root folder has no name.
         Path data = folderOf(reference.file())
@@ -201,14 +220,14 @@ public final class SetupFile {
                 .toString()
                 .replace(File.separatorChar, '/');
         // A file may be named like a built-in signal.
-        return (BuiltInSignal.named(path).isPresent() ? "./" : "")
+        return (isBuiltIn(option, path) ? "./" : "")
                 + path
                 + (reference.name().isEmpty() ? "" : "#" + reference.name());
     }
 
     /** The value of a file option that stands in the file {@code home}, made absolute. */
     public static String resolve(Option<ArrayReference> option, String text, Path home) {
-        if (option.equals(ProblemOptions.SIGNAL) && BuiltInSignal.named(text).isPresent()) {
+        if (isBuiltIn(option, text)) {
             return text;
         }
         try {
@@ -223,6 +242,10 @@ public final class SetupFile {
         } catch (InvalidPathException e) {
             throw new BadInputException(BadInputException.quote(text) + " is not a valid file name.", e);
         }
+    }
+
+    private static boolean isBuiltIn(Option<ArrayReference> option, String text) {
+        return Kinds.all().stream().anyMatch(kind -> kind.isBuiltIn(option, text));
     }
 
     /** With links followed, since ".." from a linked folder leads to the parent of its target. */

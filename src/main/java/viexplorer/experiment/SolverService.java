@@ -2,24 +2,26 @@ package viexplorer.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Cancellation;
 import viexplorer.base.Workers;
-import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Problem;
-import viexplorer.problems.Recovery;
-import viexplorer.solver.Method;
 
 /**
  * Solves the newest setup in the background and streams snapshots to a listener. A run that the new setup still wants
@@ -29,6 +31,9 @@ public final class SolverService implements AutoCloseable {
     private static final int REMEMBERED_RUNS = 24;
     private static final long HEAD_START_NANOS = 60_000_000;
     private static final long SLOW_ENOUGH_NANOS = 4_000_000;
+
+    /** Runs are timed only once the hand has rested and the picture is drawn. */
+    private static final long REST_NANOS = 400_000_000;
 
     /** Is called through the publisher, and only ever with the newest state. */
     public interface Listener {
@@ -42,15 +47,18 @@ public final class SolverService implements AutoCloseable {
     private final Listener listener;
     private final ExecutorService threads = Workers.pool("solver");
     private final Problems problems = new Problems();
-    private final Map<Job, Task> running = new HashMap<>();
-    private final Map<Job, Run> growing = new HashMap<>();
-    private final Map<Job, Run> ended = new LinkedHashMap<>(16, 0.75f, true);
-    private List<Job> jobs = List.of();
-    private List<Run> lastShown = List.of();
+    private final Map<Key, Task> running = new HashMap<>();
+    private final Map<Key, Run> growing = new HashMap<>();
+    private final Map<Key, Run> ended = new LinkedHashMap<>(16, 0.75f, true);
+
+    private final BuiltProblems built = new BuiltProblems();
+
+    private List<Lane> lastShown = List.of();
     private Setup wanted = Setup.DEFAULT;
-    private @Nullable Setup problemKey;
-    private @Nullable Problem problem;
+    private Set<Setup> wantedProblems = Set.of();
+    private @Nullable Plan plan;
     private @Nullable Task building;
+    private @Nullable Task timing;
     private @Nullable Throwable refusal;
     private long plannedAt;
     /** How long the other methods leave the cores to the one in focus, and to the drawing of its curve. */
@@ -61,13 +69,20 @@ public final class SolverService implements AutoCloseable {
     private int undelivered;
     private int tasksAlive;
 
+    /** Equal keys give equal runs. */
+    private record Key(Problem problem, Job job) {
+        static Key of(Plan.Entry entry) {
+            return new Key(entry.problem(), entry.lane().job());
+        }
+    }
+
     public SolverService(Executor publisher, Listener listener) {
         this.publisher = publisher;
         this.listener = listener;
     }
 
     public synchronized void request(Setup setup) {
-        boolean onlyTheView = problemKey != null && setup.withoutView().equals(wanted.withoutView());
+        boolean onlyTheView = !wantedProblems.isEmpty() && setup.withoutView().equals(wanted.withoutView());
         wanted = setup;
         if (onlyTheView) {
             startRuns();
@@ -76,16 +91,17 @@ public final class SolverService implements AutoCloseable {
         }
         stopped = false;
         refusal = null;
-        if (!setup.problemPart().equals(problemKey) || (problem == null && building == null)) {
-            build(setup);
-        } else {
-            plan();
+        stopTiming();
+        Set<Setup> parts = Plan.problemParts(setup);
+        if (building == null || !parts.equals(wantedProblems)) {
+            build(parts);
         }
     }
 
     /** Solves a setup afresh, reading its files again if they have changed. */
     public synchronized void reload(Setup setup) {
-        problemKey = null;
+        wantedProblems = Set.of();
+        built.keepOnly(Set.of());
         request(setup);
     }
 
@@ -99,7 +115,7 @@ public final class SolverService implements AutoCloseable {
         publish();
     }
 
-    /** Whether no thread is at work and the listener has heard all there is to hear. */
+    /** Whether the listener has heard all there is to hear, but for fair times, which come later. */
     public synchronized boolean isIdle() {
         return tasksAlive == 0 && undelivered == 0;
     }
@@ -110,105 +126,162 @@ public final class SolverService implements AutoCloseable {
         cancelAll();
     }
 
-    private void build(Setup setup) {
-        cancelAll();
-        growing.clear();
-        ended.clear();
-        problem = null;
-        problemKey = setup.problemPart();
+    /** Lets go of the problems that are no longer needed, builds those that are missing, and then plans. */
+    private void build(Set<Setup> parts) {
+        wantedProblems = parts;
+        plan = null;
+        stopBuilding();
+        built.keepOnly(parts);
+        List<Setup> missing = parts.stream().filter(part -> !built.has(part)).toList();
+        if (missing.isEmpty()) {
+            plan();
+            return;
+        }
+        keepRuns(key -> built.holds(key.problem), key -> built.holds(key.problem));
         building = new Task(task -> {
-            Problem built = problems.build(setup);
+            for (Setup part : missing) {
+                try {
+                    Problem problem = problems.build(part);
+                    task.ifWanted(() -> built.put(part, problem));
+                } catch (BadInputException e) {
+                    task.ifWanted(() -> built.putRefusal(part, e));
+                }
+            }
             task.ifWanted(() -> {
                 building = null;
-                problem = built;
-
-                lastShown = lastShown.stream()
-                        .filter(run -> canStandIn(run.problem(), built))
-                        .toList();
                 plan();
             });
         });
     }
 
     private void plan() {
-        Problem ready = problem;
-        if (ready == null) {
-            return;
-        }
         try {
-            jobs = Job.allOf(wanted);
-            jobs.forEach(job -> job.check(ready));
+            Plan made = Plan.on(wanted, built::get);
+            plan = made;
+            lastShown = lastShown.stream()
+                    .filter(lane -> lane.run()
+                            .filter(run ->
+                                    built.holds(run.problem()) || Kinds.canStandIn(run.problem(), made.problem()))
+                            .isPresent())
+                    .toList();
         } catch (BadInputException e) {
             refusal = e;
-            jobs = List.of();
         }
-        for (Job job : List.copyOf(running.keySet())) {
-            if (!jobs.contains(job)) {
-                requireNonNull(running.remove(job)).cancel();
-            }
-        }
-        growing.keySet().retainAll(running.keySet());
+        Set<Key> keys = keys();
+        keepRuns(keys::contains, key -> built.holds(key.problem));
         plannedAt = System.nanoTime();
         startRuns();
         publish();
     }
 
+    private void keepRuns(Predicate<Key> unfinished, Predicate<Key> finished) {
+        for (Key key : List.copyOf(running.keySet())) {
+            if (!unfinished.test(key)) {
+                requireNonNull(running.remove(key)).cancel();
+            }
+        }
+        growing.keySet().retainAll(running.keySet());
+        ended.keySet().removeIf(finished.negate());
+    }
+
+    private Set<Key> keys() {
+        return plan == null ? Set.of() : plan.entries().stream().map(Key::of).collect(Collectors.toSet());
+    }
+
     private void startRuns() {
-        Problem ready = problem;
-        if (ready == null || stopped || refusal != null) {
+        if (plan == null || stopped || refusal != null) {
             return;
         }
-        Method focus = wanted.focus();
-        // The method in focus does not wait for a core; of the rest, the later methods tend to be the quicker.
-        Comparator<Job> order = Comparator.comparing((Job job) -> job.method() != focus)
-                .thenComparing(Job::method, Comparator.reverseOrder());
-        for (Job job : jobs.stream().sorted(order).toList()) {
-            if (!ended.containsKey(job)
-                    && !running.containsKey(job)
-                    && (job.method() == focus || running.size() < Workers.cores())) {
-                long notBefore = job.method() == focus ? plannedAt : plannedAt + headStart;
-                running.put(job, new Task(task -> solve(ready, job, notBefore, task)));
+        String focus = wanted.focused().key();
+        // The curve in focus does not wait for a core; of the rest, the later ones tend to be the quicker.
+        List<Plan.Entry> order = new ArrayList<>(plan.entries());
+        Collections.reverse(order);
+        order.sort(Comparator.comparing(entry -> !entry.lane().variant().key().equals(focus)));
+        for (Plan.Entry entry : order) {
+            Key key = Key.of(entry);
+            boolean inFocus = entry.lane().variant().key().equals(focus);
+            if (!ended.containsKey(key) && !running.containsKey(key) && (inFocus || running.size() < Workers.cores())) {
+                // The rest of a fan is watched as closely as the curve in focus.
+                boolean watched =
+                        wanted.fanOf(wanted.focused()).contains(entry.lane().variant());
+                long notBefore = watched ? plannedAt : plannedAt + headStart;
+                running.put(key, new Task(task -> solve(key, inFocus, notBefore, task)));
             }
+        }
+        if (running.isEmpty() && timing == null) {
+            startTiming();
         }
     }
 
-    private void solve(Problem ready, Job job, long notBefore, Task task) {
-        while (System.nanoTime() - notBefore < 0) {
-            LockSupport.parkNanos(notBefore - System.nanoTime());
-            Cancellation.check();
-        }
+    private void solve(Key key, boolean inFocus, long notBefore, Task task) {
+        waitUntil(notBefore);
         Run run = Run.solve(
-                ready,
-                job,
+                key.problem,
+                key.job,
                 part -> task.ifWanted(() -> {
-                    growing.put(job, part);
+                    growing.put(key, part);
                     publish();
                 }));
         task.ifWanted(() -> {
-            running.remove(job);
-            growing.remove(job);
-            ended.put(job, run);
-            if (job.method() == wanted.focus()) {
+            running.remove(key);
+            growing.remove(key);
+            ended.put(key, run);
+            if (inFocus) {
                 double nanos = 1e9 * run.report().orElseThrow().result().seconds();
                 headStart = nanos < SLOW_ENOUGH_NANOS ? 0 : HEAD_START_NANOS;
             }
-            if (ended.size() > REMEMBERED_RUNS) {
-                ended.keySet().stream()
-                        .filter(old -> !jobs.contains(old))
-                        .findFirst()
-                        .ifPresent(ended::remove);
-            }
+            Set<Key> keys = keys();
+            List<Key> unused =
+                    ended.keySet().stream().filter(old -> !keys.contains(old)).toList();
+            unused.stream().limit(Math.max(0, unused.size() - REMEMBERED_RUNS)).forEach(ended::remove);
             startRuns();
             publish();
         });
     }
 
-    private void cancelAll() {
-        running.values().forEach(Task::cancel);
-        running.clear();
+    private void startTiming() {
+        List<Run> runs = keys().stream()
+                .map(ended::get)
+                .filter(run -> run != null && !run.isTimed())
+                .toList();
+        long notBefore = System.nanoTime() + REST_NANOS;
+        timing = runs.isEmpty()
+                ? null
+                : new Task(false, task -> {
+                    waitUntil(notBefore);
+                    Map<Run, Run> timed = Stopwatch.timed(runs);
+                    task.ifWanted(() -> {
+                        ended.replaceAll((key, run) -> timed.getOrDefault(run, run));
+                        publish();
+                    });
+                });
+    }
+
+    private void stopTiming() {
+        if (timing != null) {
+            timing.cancel();
+            timing = null;
+        }
+    }
+
+    private void stopBuilding() {
         if (building != null) {
             building.cancel();
             building = null;
+        }
+    }
+
+    private void cancelAll() {
+        running.values().forEach(Task::cancel);
+        running.clear();
+        stopBuilding();
+        stopTiming();
+    }
+
+    private static void waitUntil(long nanoTime) {
+        while (System.nanoTime() - nanoTime < 0) {
+            LockSupport.parkNanos(nanoTime - System.nanoTime());
+            Cancellation.check();
         }
     }
 
@@ -238,45 +311,44 @@ public final class SolverService implements AutoCloseable {
         if (cause != null) {
             return () -> listener.refused(setup, cause);
         }
-        if (problem == null) {
+        if (plan == null) {
             return () -> {};
         }
-        Outcome outcome =
-                new Outcome(setup, problem, jobs.stream().map(this::lane).toList(), Ghost.NONE);
-        lastShown = outcome.runs();
+        Outcome outcome = new Outcome(
+                setup, plan.problem(), plan.entries().stream().map(this::lane).toList(), Ghost.NONE, plan.skipped());
+        lastShown = outcome.lanes();
         return () -> listener.solved(outcome);
     }
 
-    private Lane lane(Job job) {
-        if (ended.containsKey(job)) {
-            return new Lane(job, Optional.of(ended.get(job)), Lane.State.ENDED);
+    private Lane lane(Plan.Entry entry) {
+        Key key = Key.of(entry);
+        Lane lane = entry.lane();
+        if (ended.containsKey(key)) {
+            return lane.at(Lane.State.ENDED, Optional.of(ended.get(key)));
         }
-        Optional<Run> part = Optional.ofNullable(growing.get(job));
+        Optional<Run> part = Optional.ofNullable(growing.get(key));
         if (stopped || part.isPresent()) {
-            return new Lane(job, part, stopped ? Lane.State.CANCELLED : Lane.State.GROWING);
+            return lane.at(stopped ? Lane.State.CANCELLED : Lane.State.GROWING, part);
         }
-        return new Lane(
-                job,
-                lastShown.stream().filter(run -> run.job().sharesALaneWith(job)).findFirst(),
-                Lane.State.WAITING);
-    }
-
-    /** Whether the runs of the old problem may stay on the screen until those of the new one replace them. */
-    private static boolean canStandIn(Problem old, Problem next) {
-        if (old instanceof Recovery first && next instanceof Recovery second) {
-            // An old curve keeps its matrix alive, which only a small one can afford.
-            return !old.isLarge() || first.data().a().equals(second.data().a());
-        }
-        return old instanceof PlaneProblem && next instanceof PlaneProblem;
+        return lane.at(
+                Lane.State.WAITING,
+                lastShown.stream().filter(lane::isTheCurveOf).findFirst().flatMap(Lane::run));
     }
 
     /** Work on a thread of its own, which can change the service only until it is cancelled. */
     private final class Task {
+        private final boolean awaited;
         private boolean cancelled;
         private @Nullable Thread thread;
 
         Task(Consumer<Task> work) {
-            tasksAlive++;
+            this(true, work);
+        }
+
+        /** The service is not idle while an awaited task is alive. */
+        Task(boolean awaited, Consumer<Task> work) {
+            this.awaited = awaited;
+            tasksAlive += awaited ? 1 : 0;
             threads.execute(() -> run(work));
         }
 
@@ -313,7 +385,7 @@ public final class SolverService implements AutoCloseable {
             } finally {
                 synchronized (SolverService.this) {
                     thread = null;
-                    tasksAlive--;
+                    tasksAlive -= awaited ? 1 : 0;
                 }
             }
         }

@@ -6,7 +6,9 @@ public enum Source {
     ARRAYS("a problem given by --matrix"),
     TABLE("a problem given by --table"),
     SIGNAL("a problem given by --signal"),
-    PLANE("a problem in the plane");
+    PLANE("a problem in the plane"),
+    /** Any other {@link ProblemKind}. */
+    OTHER("this kind of problem");
 
     private final String words;
 

@@ -3,6 +3,7 @@ package viexplorer.experiment;
 import static viexplorer.experiment.Option.Scope.VIEW;
 
 import java.util.List;
+import java.util.stream.Stream;
 import viexplorer.problems.Region;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Method;
@@ -72,20 +73,39 @@ public final class ViewOptions {
                     "A ready problem with settings that show it well. Other options change it.")
             .withoutStandard();
 
-    public static final Option<Method> FOCUS = Option.choice(
+    public static final Option<String> FOCUSED_CURVE = Option.text(
                     VIEW,
                     "focus",
-                    "method in focus",
-                    Method.class,
-                    "The method that is solved first, shown alone and checked against the theory.")
-            .standard(Method.IPC2_2);
+                    "curve in focus",
+                    "ID[#N]",
+                    VariantSyntax::key,
+                    "The curve that is solved first, shown alone and checked against the theory. The second curve of a method is ID#2.")
+            .standard(Method.IPC2_2.id());
+
+    /**
+     * The curve in focus, where that is a built-in method's.
+     *
+     * @deprecated use {@link #FOCUSED_CURVE}
+     */
+    @Deprecated
+    public static final Option<Method> FOCUS = Option.choice(
+                    VIEW, FOCUSED_CURVE.id(), FOCUSED_CURVE.label(), Method.class, FOCUSED_CURVE.help())
+            .standard(Method.IPC2_2)
+            .aliasOf(
+                    FOCUSED_CURVE,
+                    Method::id,
+                    setup -> Stream.of(Method.values())
+                            .filter(method -> method.id().equals(setup.get(FOCUSED_CURVE)))
+                            .findFirst()
+                            .orElseGet(setup::focus));
+
     public static final Option<Layout> LAYOUT = Option.choice(
                     VIEW,
                     "layout",
                     "layout",
                     Layout.class,
                     "Show the signal of the method in focus, or of every method in a grid.")
-            .notInThePlane();
+            .onlyInRecovery();
     public static final Option<Domain> DOMAIN = Option.choice(
                     VIEW,
                     "show",
@@ -93,9 +113,31 @@ public final class ViewOptions {
                     Domain.class,
                     "Show a measured signal itself, or its coefficients in the basis.")
             .only(Source.SIGNAL);
+    /** The id of one of {@link Setup#charted}. */
+    public static final Option<String> CHARTED = Option.text(
+                    VIEW,
+                    "y-axis",
+                    "y axis",
+                    "NAME",
+                    ViewOptions::scalarId,
+                    "What the convergence chart shows: one of " + Choice.ids(List.of(Quantity.values()), ", ")
+                            + ", or a number that the problem reports.")
+            .automatic(setup -> setup.charted().get(0).id());
+
+    /**
+     * What the convergence chart shows, where that is a {@link Quantity}.
+     *
+     * @deprecated use {@link #CHARTED} and {@link Setup#yAxis}
+     */
+    @Deprecated
     public static final Option<Quantity> Y_AXIS = Option.choice(
-                    VIEW, "y-axis", "y axis", Quantity.class, "What the convergence chart shows.")
-            .automatic(setup -> setup.isPlane() ? Quantity.RESIDUAL : Quantity.OBJECTIVE);
+                    VIEW, CHARTED.id(), CHARTED.label(), Quantity.class, CHARTED.help())
+            .withoutStandard()
+            .aliasOf(
+                    CHARTED,
+                    Quantity::id,
+                    setup -> Quantity.named(setup.get(CHARTED)).orElse(Quantity.RESIDUAL));
+
     public static final Option<Abscissa> X_AXIS =
             Option.choice(VIEW, "x-axis", "x axis", Abscissa.class, "What the convergence chart runs along.");
     public static final Option<Region> ZOOM = Option.text(
@@ -151,8 +193,12 @@ public final class ViewOptions {
     public static final Option<Boolean> THEORY =
             Option.flag(VIEW, "theory-panel", "theory panel", "Unfold the window's check of the theory.");
 
-    static final List<Option<?>> ALL =
-            List.of(EXAMPLE, FOCUS, LAYOUT, DOMAIN, Y_AXIS, X_AXIS, ZOOM, K, MODE, PART, REGION, FOLLOW, THEORY);
+    static final List<Option<?>> ALL = List.of(
+            EXAMPLE, FOCUSED_CURVE, LAYOUT, DOMAIN, CHARTED, X_AXIS, ZOOM, K, MODE, PART, REGION, FOLLOW, THEORY);
 
     private ViewOptions() {}
+
+    private static String scalarId(String text) {
+        return Quantity.named(text).map(Quantity::id).orElse(text.strip());
+    }
 }

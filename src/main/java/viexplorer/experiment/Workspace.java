@@ -1,31 +1,68 @@
 package viexplorer.experiment;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The whole state that is saved: the screen in view, and what was chosen on each.
  *
  * @param study the choices of the Studies screen, by name
+ * @param others the setups of the other screens, once they have been used
  */
-public record Workspace(Screen screen, Setup recovery, Setup plane, Map<String, String> study) {
+public record Workspace(
+        Screen screen, Setup recovery, Setup plane, Map<String, String> study, Map<Screen, Setup> others) {
     public static final Workspace DEFAULT =
             new Workspace(Screen.RECOVERY, Setup.DEFAULT, Example.DISC.setup(), Map.of());
 
     /** The name, in {@link #study}, of the screen whose problem is studied. */
     public static final String STUDIED = "on";
 
+    public Workspace(Screen screen, Setup recovery, Setup plane, Map<String, String> study) {
+        this(screen, recovery, plane, study, Map.of());
+    }
+
     /** The setup on view, or the one under study. */
     public Setup current() {
-        boolean inThePlane = screen == Screen.PLANE
-                || (screen == Screen.STUDIES && Screen.PLANE.id().equals(study.get(STUDIED)));
-        return inThePlane ? plane : recovery;
+        return setupOn(
+                screen == Screen.STUDIES
+                        ? Stream.of(Screen.values())
+                                .filter(other -> other.id().equals(study.get(STUDIED)))
+                                .findFirst()
+                                .orElse(Screen.RECOVERY)
+                        : screen);
+    }
+
+    /** A screen that has not been used has the example of its first kind, and one with no problem of its own has Recovery's. */
+    public Setup setupOn(Screen wanted) {
+        return Optional.ofNullable(setups().get(wanted))
+                .or(() -> Kinds.all().stream()
+                        .filter(kind -> kind.screen() == wanted)
+                        .findFirst()
+                        .map(ProblemKind::example))
+                .orElse(recovery);
+    }
+
+    /** The setups that it holds, by their screens. */
+    public Map<Screen, Setup> setups() {
+        Map<Screen, Setup> setups = new EnumMap<>(Map.of(Screen.RECOVERY, recovery, Screen.PLANE, plane));
+        setups.putAll(others);
+        return setups;
     }
 
     /** Puts a setup on its own screen, without turning to it. */
     public Workspace with(Setup setup) {
-        return setup.isPlane()
-                ? new Workspace(screen, recovery, setup, study)
-                : new Workspace(screen, setup, plane, study);
+        Map<Screen, Setup> setups = setups();
+        setups.put(Screen.of(setup), setup);
+        return new Workspace(
+                screen,
+                requireNonNull(setups.remove(Screen.RECOVERY)),
+                requireNonNull(setups.remove(Screen.PLANE)),
+                study,
+                Map.copyOf(setups));
     }
 
     public Workspace showing(Setup setup) {
@@ -33,10 +70,10 @@ public record Workspace(Screen screen, Setup recovery, Setup plane, Map<String, 
     }
 
     public Workspace on(Screen other) {
-        return new Workspace(other, recovery, plane, study);
+        return new Workspace(other, recovery, plane, study, others);
     }
 
     public Workspace withStudy(Map<String, String> choices) {
-        return new Workspace(screen, recovery, plane, Map.copyOf(choices));
+        return new Workspace(screen, recovery, plane, Map.copyOf(choices), others);
     }
 }

@@ -25,6 +25,11 @@ public record Result(
         return converged() || status == Status.DONE;
     }
 
+    /** The same end with another time. */
+    public Result taking(double otherSeconds) {
+        return new Result(status, message, iterations, evaluations, answer, otherSeconds, projections);
+    }
+
     public boolean converged() {
         return status == Status.CONVERGED;
     }

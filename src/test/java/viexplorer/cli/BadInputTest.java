@@ -87,7 +87,7 @@ class BadInputTest {
         solve --field 'x; y' --start '1e308 0' | within ±1e100
         solve --field 'x; y' --stop gap | bounded set
         solve --field 'x; y' --kicks pc1 | A kick is
-        solve --example rotation --method pg,fista --max-iter 1e8 | gradient
+        solve --example rotation --method fista --max-iter 1e8 | gradient
         solve --example disc --sparsity 3 | does not apply
         solve --perturb steer --phi point | in the plane
         solve --setup @newer.json | newer

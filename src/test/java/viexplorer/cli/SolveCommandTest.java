@@ -34,9 +34,11 @@ class SolveCommandTest {
                             .toIterable()
                             .containsExactly(
                                     "method",
+                                    "label",
                                     "status",
                                     "iterations",
                                     "evaluations",
+                                    "projections",
                                     "objective",
                                     "error",
                                     "residual",

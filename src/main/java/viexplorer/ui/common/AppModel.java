@@ -145,6 +145,6 @@ public final class AppModel {
     }
 
     private static List<Object> substance(Workspace state) {
-        return List.of(state.recovery().withoutView(), state.plane().withoutView(), state.study());
+        return List.of(state.setups().values().stream().map(Setup::withoutView).toList(), state.study());
     }
 }

@@ -116,7 +116,7 @@ final class Menus {
 
     private Menu view() {
         Menu view = menu("_View");
-        for (Screen screen : Screen.values()) {
+        for (Screen screen : Shell.SCREENS) {
             view.getItems()
                     .add(item(
                             "show-" + screen.id(),

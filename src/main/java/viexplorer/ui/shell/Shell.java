@@ -37,6 +37,9 @@ import viexplorer.ui.studies.StudiesPage;
 
 /** The window: menus and the choice of screen above, and the chosen screen below. */
 public final class Shell {
+    /** In the order in which they are offered. */
+    static final List<Screen> SCREENS = List.of(Screen.RECOVERY, Screen.PLANE, Screen.STUDIES, Screen.LESSONS);
+
     private static final double LEAST_WIDTH_EMS = 73;
     private static final double LEAST_HEIGHT_EMS = 40;
 
@@ -121,7 +124,7 @@ public final class Shell {
         Node screens = Controls.styled(
                 new Segments<>(
                         "screen",
-                        List.of(Screen.values()),
+                        SCREENS,
                         app.workspace().map(Workspace::screen),
                         screen -> app.update(state -> state.on(screen))),
                 "screens");

@@ -1,0 +1,140 @@
+package viexplorer.experiment;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
+import viexplorer.base.Numbers;
+
+/** The changes that a user makes to the curves of a setup. Each returns the changed setup. */
+public final class Variants {
+    /** Enough that 0:0.9:4 gives 0.3 and not its neighbour. */
+    private static final int RANGE_DIGITS = 12;
+
+    private Variants() {}
+
+    /** Changes one curve. */
+    public static Setup change(Setup setup, String key, UnaryOperator<Variant> change) {
+        return with(
+                setup,
+                setup.variants().stream().map(variant -> variant.key().equals(key) ? change.apply(variant) : variant));
+    }
+
+    /** Removes curves, and their kicks with them. */
+    public static Setup remove(Setup setup, Predicate<Variant> unwanted) {
+        List<String> keys =
+                setup.variants().stream().filter(unwanted).map(Variant::key).toList();
+        List<Kick> kicks = setup.get(PerturbationOptions.KICKS).stream()
+                .filter(kick -> !keys.contains(kick.curve()))
+                .toList();
+        return with(setup, setup.variants().stream().filter(unwanted.negate())).with(PerturbationOptions.KICKS, kicks);
+    }
+
+    /** Keeps the present settings of a curve as a new one, with a name of its own. */
+    public static Setup pin(Setup setup, Variant variant) {
+        String name = IntStream.iterate(1, number -> number + 1)
+                        .mapToObj(number -> "Pin " + number + ": ")
+                        .filter(start -> setup.variants().stream()
+                                .noneMatch(other -> other.name().startsWith(start)))
+                        .findFirst()
+                        .orElseThrow()
+                + variant.algorithm().label();
+        return with(
+                setup,
+                Stream.concat(
+                        setup.variants().stream(),
+                        Stream.of(variant.pinnedIn(setup).named(name))));
+    }
+
+    /**
+     * Replaces a curve, or the fan that it is in, by a curve for each value of one parameter. With no values, one curve
+     * is left, which the parameter's slider moves again.
+     */
+    public static Setup fan(Setup setup, Variant variant, String parameter, List<String> values) {
+        List<Variant> old = setup.fanOf(variant);
+        Variant base = variant.without(parameter).named("");
+        for (String id : variant.values().keySet()) {
+            if (old.stream()
+                    .anyMatch(other -> !Objects.equals(
+                            other.values().get(id), variant.values().get(id)))) {
+                base = base.without(id);
+            }
+        }
+        List<Variant> all = new ArrayList<>(setup.variants());
+        int place = all.indexOf(old.get(0));
+        all.removeAll(old);
+        if (values.isEmpty() && !all.contains(base.numbered(1))) {
+            all.add(place, base.keyedAmong(all));
+        }
+        for (String value : values) {
+            all.add(place++, base.with(parameter, value).keyedAmong(all));
+        }
+        return with(setup, all.stream());
+    }
+
+    /** Reads a list such as "0.2 0.5 0.8", or a range a:b:n of n values with both ends included. */
+    public static List<String> values(String text) {
+        if (!text.contains(":")) {
+            List<String> words = Arrays.stream(text.split("[;\\s]+|,\\s+|(?<=\\.\\d{1,20}),|,(?=-?\\d*\\.)", -1))
+                    .filter(word -> !word.isEmpty())
+                    .distinct()
+                    .toList();
+            requireRoom(words.size());
+            return words;
+        }
+        String[] parts = text.split(":", -1);
+        if (parts.length != 3 || !parts[2].strip().matches("0*[1-9]\\d{0,8}")) {
+            throw new BadInputException(
+                    "A range is FROM:TO:COUNT, such as 0:0.9:4, not " + BadInputException.quote(text) + ".");
+        }
+        double from = Numbers.parse(parts[0]);
+        double to = Numbers.parse(parts[1]);
+        int count = Integer.parseInt(parts[2].strip());
+        requireRoom(count);
+        if (count == 1 && from != to) {
+            throw new BadInputException(
+                    "The range " + BadInputException.quote(text) + " needs at least 2 values to include both ends.");
+        }
+        BigDecimal first = BigDecimal.valueOf(from);
+        BigDecimal width = BigDecimal.valueOf(to).subtract(first);
+        return IntStream.range(0, count)
+                .mapToDouble(i -> i == 0
+                        ? from
+                        : i == count - 1
+                                ? to
+                                : Numbers.round(
+                                        first.add(width.multiply(BigDecimal.valueOf(i))
+                                                        .divide(BigDecimal.valueOf(count - 1L), MathContext.DECIMAL128))
+                                                .doubleValue(),
+                                        RANGE_DIGITS))
+                .mapToObj(Numbers::exact)
+                .distinct()
+                .toList();
+    }
+
+    static void requireRoom(int curves) {
+        if (curves > Variant.MOST) {
+            throw new BadInputException(
+                    "A setup may hold at most " + Variant.MOST + " curves, and this makes " + curves + ".");
+        }
+    }
+
+    static List<Variant> requireSome(List<Variant> variants) {
+        requireRoom(variants.size());
+        if (variants.stream().allMatch(Variant::hidden)) {
+            throw new BadInputException("At least one curve must stay in view.");
+        }
+        return variants;
+    }
+
+    private static Setup with(Setup setup, Stream<Variant> variants) {
+        return setup.with(MethodOptions.VARIANTS, requireSome(variants.toList()));
+    }
+}

@@ -1,0 +1,116 @@
+package viexplorer.kinds.plane;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import viexplorer.experiment.Example;
+import viexplorer.experiment.MethodOptions;
+import viexplorer.experiment.Option;
+import viexplorer.experiment.PerturbationOptions;
+import viexplorer.experiment.ProblemKind;
+import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Quantity;
+import viexplorer.experiment.ResultColumn;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Source;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.kinds.internal.Last;
+import viexplorer.problems.Field;
+import viexplorer.problems.Landscape;
+import viexplorer.problems.PlaneProblem;
+import viexplorer.problems.PlaneSet;
+
+/** A variational inequality in two variables, where every step can be drawn. */
+public final class PlaneKind implements ProblemKind<PlaneProblem> {
+    private static final List<Option<?>> OPTIONS = List.of(
+            ProblemOptions.FIELD,
+            ProblemOptions.SET,
+            ProblemOptions.START,
+            PerturbationOptions.TARGET,
+            PerturbationOptions.FORMULA,
+            PerturbationOptions.KICKS,
+            ViewOptions.MODE,
+            ViewOptions.PART,
+            ViewOptions.REGION,
+            ViewOptions.FOLLOW);
+
+    /** The paper's values of α suit its own problem only. */
+    private static final Map<Option<?>, String> USUAL = Map.of(
+            MethodOptions.ALPHA,
+            "0.1",
+            MethodOptions.ALPHA1,
+            "0.1",
+            MethodOptions.ALPHA2,
+            "0.1",
+            MethodOptions.MAX_ITERATIONS,
+            "5000");
+
+    @Override
+    public String id() {
+        return "plane";
+    }
+
+    @Override
+    public Class<PlaneProblem> type() {
+        return PlaneProblem.class;
+    }
+
+    @Override
+    public String inWords(Setup setup) {
+        return Source.PLANE.inWords();
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public List<Option<?>> marks() {
+        return List.of(ProblemOptions.FIELD);
+    }
+
+    @Override
+    public Setup example() {
+        return Example.DISC.setup();
+    }
+
+    @Override
+    public Function<Setup, PlaneProblem> builder() {
+        Last<Landscape> landscape = new Last<>();
+        return setup -> {
+            Field field = setup.get(ProblemOptions.FIELD);
+            PlaneSet set = setup.get(ProblemOptions.SET);
+            return new PlaneProblem(
+                    landscape.of(List.of(field, set), () -> new Landscape(field, set)),
+                    setup.get(ProblemOptions.START));
+        };
+    }
+
+    @Override
+    public List<String> figures(Setup setup) {
+        return List.of("plane", "step");
+    }
+
+    @Override
+    public Optional<String> usual(Option<?> option, Setup setup) {
+        return Optional.ofNullable(USUAL.get(option));
+    }
+
+    @Override
+    public List<Quantity> recorded(PlaneProblem problem) {
+        return List.of(Quantity.X, Quantity.Y, Quantity.RESIDUAL);
+    }
+
+    @Override
+    public List<ResultColumn> columns(Setup setup) {
+        return List.of(ResultColumn.RESIDUAL, ResultColumn.ERROR, ResultColumn.ANSWER);
+    }
+
+    @Override
+    public Screen screen() {
+        return Screen.PLANE;
+    }
+}
