@@ -53,6 +53,42 @@ class SolverServiceTest implements SolverService.Listener {
     }
 
     @Test
+    void aPinKeepsItsRunWhileTheProblemMoves() throws InterruptedException {
+        Setup start = Setups.of(SMALL + " | method=pc2");
+        double[] answer = settle(start).runs().get(0).latest();
+        Outcome moved = settle(Variants.pin(start, start.focused()).with(ProblemOptions.NOISE, 0.1));
+        assertThat(moved.lanes()).extracting(Lane::isOnAnotherProblem).containsExactly(false, true);
+        assertThat(moved.runs().get(0).latest()).isNotEqualTo(answer);
+        assertThat(moved.runs().get(1).latest()).isSameAs(answer);
+    }
+
+    @Test
+    void aCurveWhoseProblemCannotBeBuiltIsSkipped() throws InterruptedException {
+        Outcome outcome = settle(Setups.of(SMALL + " | method=pc1[sparsity=49],pc2"));
+        assertThat(outcome.lanes()).extracting(Lane::label).containsExactly("PC II");
+        assertThat(outcome.skipped())
+                .singleElement()
+                .extracting(Plan.Skipped::reason)
+                .asString()
+                .contains("cannot exceed");
+    }
+
+    @Test
+    void fairTimesComeAfterThePictureAndChangeNothingElse() throws InterruptedException {
+        service.request(Setups.of(SMALL + " | method=pc1,pc2"));
+        hearUntil(() -> !outcomes.isEmpty() && !last().isBusy());
+        Outcome picture = last();
+        hearUntil(() -> last().runs().stream().allMatch(Run::isTimed));
+        assertThat(last().runs()).zipSatisfy(picture.runs(), (timed, first) -> {
+            assertThat(timed.latest()).isSameAs(first.latest());
+            assertThat(timed.history().column(Quantity.SECONDS))
+                    .isSorted()
+                    .endsWith(Setups.result(timed).seconds());
+        });
+        assertThat(Setups.run(SMALL).isTimed()).isFalse();
+    }
+
+    @Test
     void twoHundredRapidRequestsEndWithTheLastResult() throws InterruptedException {
         Setup setup = Setup.DEFAULT;
         for (int i = 1; i <= 200; i++) {
