@@ -6,20 +6,24 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.io.internal.FileFormat;
+import viexplorer.io.internal.InputFile;
+import viexplorer.io.internal.MemoryBudget;
 import viexplorer.io.internal.Messages;
-import viexplorer.io.internal.ReadErrors;
 import viexplorer.io.internal.ReadResult;
 import viexplorer.io.internal.RoleFinder;
 import viexplorer.io.internal.matlab.Mat4Reader;
 import viexplorer.io.internal.matlab.Mat5Reader;
 import viexplorer.io.internal.matlab.Mat73Reader;
 import viexplorer.io.internal.numpy.NumpyReader;
+import viexplorer.io.internal.text.LibsvmReader;
 import viexplorer.io.internal.text.MatrixMarketReader;
-import viexplorer.io.internal.text.TableLayout;
 import viexplorer.io.internal.text.TextTable;
 import viexplorer.io.internal.text.Workbook;
 
@@ -28,10 +32,12 @@ public final class ArrayFile {
     private final Path file;
     private final List<NamedArray> arrays;
     private final Map<String, String> refusals;
+    private final Set<String> withBadValues;
     private final List<String> notes;
 
     private ArrayFile(ReadResult result) {
-        file = result.file();
+        file = result.file().path();
+        withBadValues = result.withBadValues();
         arrays = result.arrays();
         refusals = result.refusals();
         notes = List.copyOf(result.notes());
@@ -39,7 +45,13 @@ public final class ArrayFile {
 
     /** Refuses a file that has no usable array. */
     public static ArrayFile read(Path file) {
-        ArrayFile contents = new ArrayFile(ReadErrors.read(file, () -> find(file)));
+        return read(file, RoleFinder::namesAnyRole);
+    }
+
+    /** The {@code wanted} arrays come first where there is not room for all. */
+    static ArrayFile read(Path file, Predicate<String> wanted) {
+        ArrayFile contents = new ArrayFile(
+                InputFile.read(file, input -> ReadResult.of(input, new MemoryBudget(), wanted, ArrayFile::find)));
         if (contents.arrays.isEmpty()) {
             throw new BadInputException(Messages.firstOf(contents.refusals.values(), file + " holds no arrays."));
         }
@@ -53,6 +65,11 @@ public final class ArrayFile {
     /** A sentence for each thing in the file that is no usable array. */
     public List<String> skipped() {
         return Stream.concat(refusals.values().stream(), notes.stream()).toList();
+    }
+
+    /** The names of the things in the file that are no usable arrays. */
+    public List<String> unusable() {
+        return List.copyOf(refusals.keySet());
     }
 
     /** A sentence for each thing that was left out of a usable array, or assumed in reading it. */
@@ -70,24 +87,28 @@ public final class ArrayFile {
 
     /** The likeliest array for a role, by name and shape, for a user to confirm. */
     public Optional<NamedArray> guess(Role role) {
-        return guess(arrays, role);
+        return new RoleFinder(arrays, refusals.keySet()).guess(role);
     }
 
     /** The same guess among arrays from several files. */
     public static Optional<NamedArray> guess(List<NamedArray> arrays, Role role) {
-        return new RoleFinder(arrays).guess(role);
+        return new RoleFinder(arrays, List.of()).guess(role);
     }
 
     /** The array for a role where there is no doubt: the only one, or the one whose name says so. */
     public NamedArray pick(Role role) {
-        Optional<NamedArray> named = new RoleFinder(arrays).named(role);
+        RoleFinder finder = new RoleFinder(arrays, refusals.keySet());
+        Optional<NamedArray> named = finder.named(role);
         // The array that was meant may be an unusable one, and another must not stand in for it.
-        int rank = named.map(array -> RoleFinder.rank(role, array.name())).orElse(RoleFinder.UNRANKED);
-        refusals.forEach((name, reason) -> {
-            if (RoleFinder.rank(role, name) < rank) {
-                throw new BadInputException(reason);
-            }
-        });
+        Optional<String> meant = finder.unusableFor(role)
+                .or(() -> refusals.keySet().stream()
+                        .filter(name -> named.isEmpty() && arrays.size() == 1 && withBadValues.contains(name))
+                        .findFirst());
+        if (meant.isPresent()) {
+            String reason = Objects.requireNonNull(refusals.get(meant.get()));
+            throw new BadInputException(reason.replaceFirst("\\.$", "") + "; to use another array, write " + file
+                    + "#NAME with one of " + names() + ".");
+        }
         if (arrays.size() == 1) {
             return arrays.get(0);
         }
@@ -99,14 +120,15 @@ public final class ArrayFile {
         return Messages.list(arrays.stream().map(NamedArray::name).toList());
     }
 
-    private static ReadResult find(Path file) throws IOException {
-        ReadResult result = new ReadResult(file);
-        switch (FileFormat.of(file)) {
-            case TEXT ->
-                result.addText(
-                        result.stem(),
-                        () -> TextTable.read(file, TableLayout.Header.OPTIONAL, result.budget())
-                                .addTo(result, result.stem()));
+    private static void find(ReadResult result) throws IOException {
+        switch (FileFormat.of(result.file())) {
+            case TEXT -> {
+                if (LibsvmReader.recognises(result.file())) {
+                    LibsvmReader.read(result);
+                } else {
+                    TextTable.findArray(result);
+                }
+            }
             case XLSX -> Workbook.findArrays(result);
             case MATRIX_MARKET -> MatrixMarketReader.read(result);
             case MAT_4 -> Mat4Reader.read(result);
@@ -115,6 +137,5 @@ public final class ArrayFile {
             case NPY -> NumpyReader.readNpy(result);
             case NPZ -> NumpyReader.readNpz(result);
         }
-        return result;
     }
 }

@@ -5,6 +5,7 @@ import static viexplorer.base.BadInputException.quote;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import viexplorer.base.BadInputException;
 
 /** A file, and the name of an array or sheet in it; the name is empty where the user gave none. */
@@ -21,9 +22,16 @@ public record ArrayReference(Path file, String name) {
         return split(text, mark < 0 || inFolderName ? text.length() : mark);
     }
 
+    /** An array, with a sentence for each thing that was chosen, left out or assumed in reading it. */
+    public record Selection(NamedArray array, List<String> notes) {}
+
     public NamedArray read(Role role) {
-        ArrayFile contents = ArrayFile.read(file);
-        return name.isEmpty() ? contents.pick(role) : contents.array(name);
+        return select(role).array();
+    }
+
+    /** The named array, or the one that plays the role. Where a vector is wanted, the name may be that of a column. */
+    public Selection select(Role role) {
+        return new ArraySelector(this, role).select();
     }
 
     @Override

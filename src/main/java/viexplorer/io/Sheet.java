@@ -14,7 +14,9 @@ import viexplorer.base.Numbers;
 
 /** Numbers on their way out as CSV. A cell is a number or text; a number that is not finite is left empty. */
 public record Sheet(List<String> header, List<? extends List<?>> rows) {
-    private static final Pattern LOOKS_LIKE_FORMULA = Pattern.compile("^[=+\\-@\\t\\r]");
+    /** Where a formula could start. A spreadsheet that splits at semicolons or tabs starts new cells inside ours. */
+    private static final Pattern FORMULA_START =
+            Pattern.compile("^(?=[\\t\\r])|(?<=^|[;\\t\\r\\n])(?=[ \"]*+[=+\\-@])");
 
     public void write(Path file) {
         stream(file, header, sink -> rows.forEach(sink));
@@ -43,6 +45,6 @@ public record Sheet(List<String> header, List<? extends List<?>> rows) {
         }
         String text = value.toString();
         // A spreadsheet would run a user's column name such as "=A1" as a formula.
-        return value instanceof String && LOOKS_LIKE_FORMULA.matcher(text).find() ? "'" + text : text;
+        return value instanceof Number ? text : FORMULA_START.matcher(text).replaceAll("'");
     }
 }

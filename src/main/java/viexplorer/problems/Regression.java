@@ -1,11 +1,10 @@
 package viexplorer.problems;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import viexplorer.base.BadInputException;
 import viexplorer.io.DataTable;
+import viexplorer.problems.internal.DesignMatrix;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Vectors;
 
@@ -32,25 +31,16 @@ public final class Regression {
         this.responseMean = responseMean;
     }
 
+    /** Fits the complete rows, with a column of 0 and 1 for each level of a category but the first. The notes say what was left out. */
     public static Measurements of(DataTable table, String response, List<String> ignored, Scale scale) {
-        double[] b = table.column(response).clone();
-        for (String name : ignored) {
-            if (!table.names().contains(name)) {
-                throw new BadInputException(
-                        "The table has no column named " + BadInputException.quote(name) + " to ignore.");
-            }
-        }
-        List<String> names = table.names().stream()
-                .filter(name -> !name.equals(response) && !ignored.contains(name))
-                .toList();
-        if (names.isEmpty()) {
-            throw new BadInputException("No column is left to predict " + BadInputException.quote(response) + " from.");
-        }
-        if (scale != Scale.NONE) {
-            names.forEach(name -> requireVariation(name, table.column(name)));
-        }
-        double[][] columns = names.stream().map(table::column).toArray(double[][]::new);
-        return of(Measurements.of(Matrix.ofColumns(columns), b, null, table.notes()), response, names, scale);
+        DesignMatrix design = new DesignMatrix(table, response, ignored);
+        List<String> names = design.names();
+        Matrix.requireRoom(design.rows(), names.size());
+        double[][] columns =
+                IntStream.range(0, names.size()).mapToObj(design::column).toArray(double[][]::new);
+        Measurements raw =
+                Measurements.of(Matrix.ofColumns(columns), design.b(), null, design.notes(scale != Scale.NONE));
+        return of(raw, design.response(), names, scale);
     }
 
     /** Arrays as a regression of b on the columns x1, x2, …. Without a scale they stay as they are. */
@@ -101,12 +91,5 @@ public final class Regression {
 
     public double intercept(double[] x) {
         return responseMean - Vectors.dot(coefficients(x), means);
-    }
-
-    private static void requireVariation(String name, double[] column) {
-        if (Arrays.stream(column).allMatch(value -> value == column[0])) {
-            throw new BadInputException(
-                    "The column " + BadInputException.quote(name) + " is constant and cannot be scaled: ignore it.");
-        }
     }
 }

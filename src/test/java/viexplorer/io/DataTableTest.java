@@ -50,8 +50,24 @@ class DataTableTest {
     }
 
     @Test
-    void needsExactlyOneHeader() {
-        assertRefused(() -> read("1,2\n3,4\n"), "no header", "line 1");
+    void columnsWithoutAHeaderGoByTheirNumbers() {
+        DataTable table = read("1,2\n3,4\n");
+        assertThat(table.column(table.resolve("2"))).containsExactly(2, 4);
+        assertThat(table.notes()).singleElement().asString().contains("no header");
+        assertRefused(() -> read(("1,".repeat(1000) + "1\n").repeat(2)), "no header", "1,000 columns", "line 1");
+    }
+
+    @Test
+    void aNameMatchesInAnotherCaseOnlyWhereOneFits() {
+        DataTable table = read("Age,t,T,ab,AB\n1,2,3,4,5\n");
+        assertThat(table.resolve("age")).isEqualTo("Age");
+        assertThat(table.resolve("T")).isEqualTo("T");
+        assertRefused(() -> table.resolve("Ab"), "no column named \"Ab\"");
+    }
+
+    @Test
+    void refusesTwoHeaders() {
+
         assertRefused(() -> read("a,b\nkg,m\n1,2\n3,4\n"), "line 1 and line 2 both look like the header");
     }
 

@@ -34,6 +34,8 @@ class MutatedFilesTest {
             "sep=;\r\nx;y\r\n1,5;1.234,5\r\n2;3\r\nTotal;4\r\n",
             "\"a\" \"b\"\n\"1\" 1 2\n\"2\" 3 4\n",
             "b\n1,5\n2\n",
+            "id,g,x,y\n#1,u,1.5,2\n#2,v,NA,3,,a remark\n#3,u,2,5\n#4,v,4,1\n\n,,7.5,11\nSD,,1.3,1.7\n",
+            "1 1:2 3:4.5\n-1\n2 qid:1 2:1e3 # c\n",
             "1\t2\n3\t4\n");
     private static final List<String> MATRICES = List.of(
             "%%MatrixMarket matrix coordinate real symmetric\n% c\n3 3 3\n1 1 1.5\n3 1 2\n3 2 -4e1\n",

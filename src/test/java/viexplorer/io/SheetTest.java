@@ -38,6 +38,14 @@ class SheetTest {
     }
 
     @Test
+    void noFormulaStartsWhereASpreadsheetSplitsAtSemicolonsOrTabs() throws IOException {
+        Path file = folder.resolve("out.csv");
+        new Sheet(List.of("k", "a;=2+2", "b\t@x", "c; \"+1", "d\n-1", " =1", "e;f", "g=v"), List.of()).write(file);
+        assertThat(Files.readString(file).split("[;\t\n]")).noneMatch(cell -> cell.matches("[ \"]*[=+@-].*"));
+        assertThat(Files.readString(file)).contains("a;'=2+2", "' =1", ",e;f,g=v");
+    }
+
+    @Test
     void aProducerThatFailsLeavesTheOldFileWhole() {
         Path file = Fixtures.write(folder.resolve("out.csv"), "old");
         assertThatThrownBy(() -> Sheet.stream(file, List.of("x"), sink -> {

@@ -47,9 +47,9 @@ class TextMessagesTest {
     @CsvSource(delimiter = '|', textBlock = """
             My data/a,b/1,2     | line 1 was skipped as a title
             ,a,b/0,1,2/1,3,4    | row labels
-            1,2/3,4/Total,6     | line 3 was left out as a row of totals
-            1,2/,/5,6           | line 2 is blank
-            1,2/3,4/#5,6        | line 3 and any others like it were skipped as comments
+            1,2/3,4/Total,6     | 1 row was left out as a summary or footnote: line 3
+            1,2/,/5,6           | 1 line was skipped as blank or a comment: line 2
+            1,2/3,4/#5,6        | 1 line was skipped as commented out: line 3
             0/1.5/2.5           | pandas header
             0,1,2,3/4,4,4,4     | pandas header
             1O/2/3              | "1O", was taken as the header

@@ -88,7 +88,10 @@ class WorkbookTest {
         Path file = new WorkbookFixture()
                 .sheet("b", List.of(1), List.of(), List.of(3))
                 .write(folder);
-        assertThat(ArrayFile.read(file).skipped()).singleElement().asString().contains("row 2 is blank");
+        assertThat(ArrayFile.read(file).skipped())
+                .singleElement()
+                .asString()
+                .contains("1 row was skipped as blank", "row 2");
     }
 
     @Test

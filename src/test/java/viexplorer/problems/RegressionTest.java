@@ -56,8 +56,8 @@ class RegressionTest {
     @CsvSource({
         "z, note, no column named \"z\"",
         "y, w, \"w\" to ignore",
-        "y, note, \"flag\" is constant",
-        "y, flag, \"a\"",
+        "y, u v, Every predictor is constant",
+        "note, flag, \"a\"",
         "y, note u v flag, No column is left"
     })
     void namesTheColumnAtFault(String response, String ignored, String phrase) throws IOException {

@@ -26,10 +26,10 @@ public final class Encodings {
     private Encodings() {}
 
     /** The first few lines, roughly decoded, to recognise a format by. */
-    static String start(Path file) throws IOException {
-        byte[] head = head(file);
+    static String start(InputFile file) throws IOException {
+        byte[] head = head(file.content());
         String text = new String(head, wideEncoding(head).orElse(StandardCharsets.UTF_8));
-        checkIsText(file, text);
+        checkIsText(file.path(), text);
         return text.replace("\uFEFF", "").stripLeading();
     }
 
@@ -47,6 +47,11 @@ public final class Encodings {
         } catch (CharacterCodingException e) {
             return FALLBACK;
         }
+    }
+
+    /** Enough to read ASCII by, without the pass over the whole file that {@link #encoding} takes. */
+    public static Charset roughEncoding(Path file) throws IOException {
+        return wideEncoding(head(file)).orElse(FALLBACK);
     }
 
     /** The text after any byte-order mark. */

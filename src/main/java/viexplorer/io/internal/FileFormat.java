@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -28,15 +27,15 @@ public enum FileFormat {
     private static final Map<String, String> REFUSED_SIGNATURES = Map.of(
             "\320\317\021\340", "an old or password-protected Excel file; save it as a plain .xlsx or as CSV",
             "\211HDF", "HDF5 but not a MATLAB file; save the arrays as .mat or .npz",
-            "\037\213", "compressed with gzip; unpack it first",
+            "\037\213", "compressed with gzip twice; unpack it once",
             "\200\002", PICKLE,
             "\200\003", PICKLE,
             "\200\004", PICKLE,
             "\200\005", PICKLE);
 
-    public static FileFormat of(Path file) throws IOException {
+    public static FileFormat of(InputFile file) throws IOException {
         String head;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Files.newInputStream(file.content())) {
             head = new String(in.readNBytes(MAT_HEADER), StandardCharsets.ISO_8859_1);
         }
         if (head.isEmpty()) {
@@ -62,19 +61,8 @@ public enum FileFormat {
         return ofUnsigned(file, head);
     }
 
-    public static String stem(Path file) {
-        String name = String.valueOf(file.getFileName());
-        int dot = name.lastIndexOf('.');
-        return dot > 0 ? name.substring(0, dot) : name;
-    }
-
-    private static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.substring(Math.min(stem(file).length() + 1, name.length())).toLowerCase(Locale.ROOT);
-    }
-
-    private static FileFormat ofArchive(Path file) throws IOException {
-        try (Archive archive = new Archive(file)) {
+    private static FileFormat ofArchive(InputFile file) throws IOException {
+        try (Archive archive = new Archive(file.content())) {
             if (archive.has("xl/workbook.bin") || archive.has("content.xml")) {
                 throw new BadInputException(file + " is an .xlsb or OpenDocument file; save it as .xlsx or as CSV.");
             }
@@ -82,8 +70,8 @@ public enum FileFormat {
         }
     }
 
-    private static FileFormat ofUnsigned(Path file, String head) throws IOException {
-        String extension = extension(file);
+    private static FileFormat ofUnsigned(InputFile file, String head) throws IOException {
+        String extension = file.extension();
         // Version 4 has no signature, but starts with a small integer.
         if (extension.equals("mat") && (head.startsWith("\0\0") || head.startsWith("\0\0", 2))) {
             return MAT_4;

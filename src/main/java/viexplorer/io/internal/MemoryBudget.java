@@ -12,17 +12,51 @@ public final class MemoryBudget {
 
     private static final long MOST_NUMBERS = 1_000_000_000;
 
-    // A third of the heap, because a table is held twice while it becomes an array.
-    private final long total = Math.min(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / 3 / Double.BYTES);
+    /** The share of the room that is left to arrays which nobody asked for, once it has run out. */
+    private static final int SPARE_SHARE = 16;
+
+    private final long total;
     private long claimed;
+    private long spare;
+    private boolean sparing;
+    private boolean exceeded;
+
+    /** A third of the heap, because a table is held twice while it becomes an array. */
+    public MemoryBudget() {
+        this(Math.min(MOST_NUMBERS, Runtime.getRuntime().maxMemory() / 3 / Double.BYTES));
+    }
+
+    MemoryBudget(long total) {
+        this.total = total;
+        spare = total / SPARE_SHARE;
+    }
 
     public int claim(long numbers) {
         if (numbers < 0 || numbers > total - claimed) {
+            exceeded |= numbers <= total;
             throw new UnusableArrayException("is too large: one file may take the room of " + count(total, "number")
                     + (total < MOST_NUMBERS ? " unless Java is started with a larger -Xmx" : ""));
         }
+        if (sparing && numbers > spare) {
+            throw new UnusableArrayException("was not read, to leave room for the other arrays; name it to use it");
+        }
+        spare -= sparing ? numbers : 0;
         claimed += numbers;
         return (int) numbers;
+    }
+
+    /** Whether the claims that follow must fit into the spare share. */
+    void setSparing(boolean sparing) {
+        this.sparing = sparing;
+    }
+
+    /** Whether a claim failed only because of earlier ones. */
+    boolean wasExceeded() {
+        return exceeded;
+    }
+
+    MemoryBudget renewed() {
+        return new MemoryBudget(total);
     }
 
     /** The number of entries of a shape that is neither empty nor beyond the limit. */

@@ -3,13 +3,13 @@ package viexplorer.io.internal;
 import static viexplorer.base.BadInputException.quote;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import viexplorer.base.BadInputException;
@@ -18,29 +18,51 @@ import viexplorer.io.NamedArray;
 
 /** Collects what a reader finds in one file: usable arrays, and the reason for each of the others. */
 public final class ReadResult {
-    private final Path file;
-    private final MemoryBudget budget = new MemoryBudget();
+    private final InputFile file;
+    private final MemoryBudget budget;
+    private final Predicate<String> favoured;
     private final List<NamedArray> arrays = new ArrayList<>();
     private final Map<String, String> refusals = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+    private final Set<String> withBadValues = new HashSet<>();
+    private int visits;
 
     @FunctionalInterface
     public interface Item {
         void read() throws IOException;
     }
 
-    public ReadResult(Path file) {
-        this.file = file;
+    @FunctionalInterface
+    public interface Reader {
+        void read(ReadResult result) throws IOException;
     }
 
-    public Path file() {
+    private ReadResult(InputFile file, MemoryBudget budget, Predicate<String> favoured) {
+        this.file = file;
+        this.budget = budget;
+        this.favoured = favoured;
+    }
+
+    /** Reads everything. If that crowds out an array that is {@code wanted}, reads again without the large others. */
+    public static ReadResult of(InputFile file, MemoryBudget budget, Predicate<String> wanted, Reader reader)
+            throws IOException {
+        ReadResult result = new ReadResult(file, budget, any -> true);
+        reader.read(result);
+        if (budget.wasExceeded() && result.refusals.keySet().stream().anyMatch(wanted)) {
+            result = new ReadResult(file, budget.renewed(), wanted);
+            reader.read(result);
+        }
+        return result;
+    }
+
+    public InputFile file() {
         return file;
     }
 
     /** The name of a file's one unnamed array. */
     public String stem() {
-        return FileFormat.stem(file);
+        return file.stem();
     }
 
     public MemoryBudget budget() {
@@ -50,17 +72,24 @@ public final class ReadResult {
     /** Reads one named thing, and records the reason if it turns out to be unusable. */
     public void visit(String name, Item item) throws IOException {
         Cancellation.check();
-        if (!names.add(name)) {
-            throw new BadInputException(file + " holds two arrays named " + quote(name) + ".");
-        }
-        if (names.size() > MemoryBudget.MOST_ITEMS) {
+        if (++visits > MemoryBudget.MOST_ITEMS) {
             throw new BadInputException(file + " holds more than the limit of "
                     + Messages.count(MemoryBudget.MOST_ITEMS, "array") + "; save the ones you need on their own.");
         }
+        if (!names.add(name)) {
+            // Nothing tells which of the two is meant, but the file's other arrays are not in doubt.
+            arrays.removeIf(array -> array.name().equals(name) || array.name().startsWith(name + "."));
+            refusals.put(name, file + " holds two arrays named " + quote(name) + ".");
+            return;
+        }
+        budget.setSparing(!favoured.test(name));
         try {
             item.read();
         } catch (UnusableArrayException e) {
             refusals.put(name, quote(name) + " in " + file + " " + e.getMessage() + ".");
+            if (e.hasBadValues()) {
+                withBadValues.add(name);
+            }
         }
     }
 
@@ -84,17 +113,16 @@ public final class ReadResult {
         if (values instanceof DMatrixRMaj dense) {
             for (int i = 0; i < dense.data.length; i++) {
                 if (!Double.isFinite(dense.data[i])) {
-                    throw notFinite(dense.data[i], i / dense.numCols, i % dense.numCols);
+                    throw UnusableArrayException.notFinite(dense.data[i], i / dense.numCols, i % dense.numCols);
                 }
             }
         }
         arrays.add(new NamedArray(name, values));
     }
 
-    static UnusableArrayException notFinite(double value, int row, int column) {
-        return new UnusableArrayException(
-                "holds " + (Double.isNaN(value) ? "a missing value (NaN)" : "an infinite value") + " at row "
-                        + (row + 1) + ", column " + (column + 1));
+    /** The arrays that are refused only for being complex or not finite. */
+    public Set<String> withBadValues() {
+        return withBadValues;
     }
 
     public int arrayCount() {

@@ -1,5 +1,6 @@
 package viexplorer.io.internal;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,26 +14,64 @@ import viexplorer.io.Role;
 
 /** Matches arrays to roles by the names that people usually give them, and by their shapes. */
 public final class RoleFinder {
-    public static final int UNRANKED = 2;
-
-    private static final Set<String> TRUTH_NAMES =
-            Set.of("xtrue", "truex", "truth", "xtruth", "groundtruth", "xstar", "xexact", "xorig", "betatrue", "wtrue");
+    private static final int UNRANKED = 2;
+    private static final List<String> TRUTH_NAMES = List.of(
+            "xtrue", "truex", "truth", "xtruth", "groundtruth", "xstar", "xexact", "xorig", "betatrue", "wtrue");
 
     private final List<NamedArray> arrays;
+    private final Collection<String> unusable;
 
-    public RoleFinder(List<NamedArray> arrays) {
+    public RoleFinder(List<NamedArray> arrays, Collection<String> unusable) {
         this.arrays = arrays;
+        this.unusable = unusable;
+    }
+
+    public static boolean namesAnyRole(String name) {
+        return Stream.of(Role.values()).anyMatch(role -> rank(role, name) < UNRANKED);
+    }
+
+    /** An unusable array whose name has as good a claim to the role as any usable one, so that none may replace it. */
+    public Optional<String> unusableFor(Role role) {
+        Comparator<String> claim = Comparator.<String>comparingInt(name -> rank(role, name))
+                .thenComparing(name -> name.contains("."))
+                .thenComparingInt(name -> spelling(role, name));
+        Optional<String> rival = bestNamed(role).stream().map(NamedArray::name).min(claim);
+        return unusable.stream()
+                .filter(name -> rank(role, name) < UNRANKED)
+                .min(claim)
+                .filter(name -> rival.isEmpty() || claim.compare(name, rival.get()) <= 0);
+    }
+
+    /** 0 for the role's own letter, 1 for another name as it is usually written, and 2 for the rest, such as B. */
+    private int spelling(Role role, String name) {
+        String letter = switch (role) {
+            case MATRIX -> "A";
+            case RHS -> has("X") && !has("A") ? "y" : "b";
+            case TRUTH, SIGNAL -> "x";
+        };
+        if (field(name).equals(letter)) {
+            return 0;
+        }
+        return List.of("a", "B", "Y").contains(field(name)) ? 2 : 1;
+    }
+
+    private boolean has(String name) {
+        return arrays.stream().anyMatch(array -> array.name().equals(name));
+    }
+
+    private static String field(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
     }
 
     /** 0 for a name that states the role, 1 for one that does unless a better is there, else {@link #UNRANKED}. */
-    public static int rank(Role role, String name) {
-        String field = name.substring(name.lastIndexOf('.') + 1);
+    private static int rank(Role role, String name) {
+        String field = field(name);
         String key = field.toLowerCase(Locale.ROOT).replaceAll("[_ -]", "");
-        Set<String> plain = switch (role) {
-            case MATRIX -> Set.of("a", "phi", "matrix", "design");
-            case RHS -> Set.of("b", "y", "rhs", "response", "measurements");
+        List<String> plain = switch (role) {
+            case MATRIX -> List.of("a", "phi", "matrix", "design");
+            case RHS -> List.of("b", "y", "rhs", "response", "measurements");
             case TRUTH -> TRUTH_NAMES;
-            case SIGNAL -> Set.of("signal");
+            case SIGNAL -> List.of("signal");
         };
         boolean customary = switch (role) {
             case MATRIX -> field.equals("X");
@@ -53,6 +92,9 @@ public final class RoleFinder {
     }
 
     public Optional<NamedArray> guess(Role role) {
+        if (unusableFor(role).isPresent()) {
+            return Optional.empty();
+        }
         return named(role).or(() -> switch (role) {
             case MATRIX -> likeliestMatrix();
             case RHS -> fittingVector(Role.RHS, NamedArray::rows, named(Role.TRUTH));

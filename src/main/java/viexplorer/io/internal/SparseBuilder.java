@@ -105,7 +105,7 @@ public final class SparseBuilder {
                 sum += valueOf[(int) keys[next++]];
             }
             if (!Double.isFinite(sum)) {
-                throw ReadResult.notFinite(sum, row, column);
+                throw UnusableArrayException.notFinite(sum, row, column);
             }
             if (sum != 0) {
                 matrix.nz_rows[matrix.nz_length] = row;

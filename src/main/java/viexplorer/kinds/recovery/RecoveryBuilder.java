@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
-import viexplorer.io.ArrayFile;
 import viexplorer.io.ArrayReference;
 import viexplorer.io.DataTable;
 import viexplorer.io.NamedArray;
@@ -96,10 +95,8 @@ final class RecoveryBuilder implements Function<Setup, Recovery> {
     }
 
     private static <V> Noted<V> read(ArrayReference reference, Role role, Function<NamedArray, V> use) {
-        ArrayFile contents = ArrayFile.read(reference.file());
-        return new Noted<>(
-                use.apply(reference.name().isEmpty() ? contents.pick(role) : contents.array(reference.name())),
-                contents.notes());
+        ArrayReference.Selection selection = reference.select(role);
+        return new Noted<>(use.apply(selection.array()), selection.notes());
     }
 
     private Measurements fromSignal(Setup setup, Noted<double[]> read) {

@@ -95,9 +95,8 @@ public final class ResultsPanel extends VBox {
                         Report::message,
                         LinkedHashMap::new,
                         Collectors.mapping(report -> report.method().label(), Collectors.joining(", "))));
-        messages.setText(Stream.concat(
-                        methodsByMessage.entrySet().stream().map(entry -> entry.getValue() + ": " + entry.getKey()),
-                        outcome.problem().notes().stream())
+        messages.setText(methodsByMessage.entrySet().stream()
+                .map(entry -> entry.getValue() + ": " + entry.getKey())
                 .limit(3)
                 .collect(Collectors.joining("\n")));
     }

@@ -24,6 +24,7 @@ import viexplorer.ui.common.ResultsPanel;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
 import viexplorer.ui.common.Theme;
+import viexplorer.ui.internal.NoteList;
 
 /** The recovered signal above; the convergence chart and the results below. */
 public final class RecoveryPage extends ExperimentPage {
@@ -97,6 +98,7 @@ public final class RecoveryPage extends ExperimentPage {
                                 pinButton()),
                         "panel-header"),
                 exampleCaption(),
+                NoteList.ofProblem(model),
                 figure);
     }
 

@@ -2,9 +2,10 @@ package viexplorer.ui.shell;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import javafx.beans.Observable;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -14,33 +15,35 @@ import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import viexplorer.experiment.DataPreview;
+import viexplorer.io.DataColumn;
+import viexplorer.io.DataTable;
+import viexplorer.io.internal.Messages;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Tables;
 
 /** Lists a table's columns with their first values, and a tick box for each that could be a predictor. */
 final class ColumnChooser {
-    private final DataPreview.Columns columns;
+    private final DataTable data;
     private final ReadOnlyObjectProperty<String> response;
-    private final Set<String> unticked = new HashSet<>();
-    private final TableView<String> table;
+    private final ObservableSet<String> unticked = FXCollections.observableSet(new HashSet<>());
+    private final TableView<DataColumn> table;
 
-    ColumnChooser(DataPreview.Columns columns, ReadOnlyObjectProperty<String> response) {
-        this.columns = columns;
+    ColumnChooser(DataTable data, ReadOnlyObjectProperty<String> response) {
+        this.data = data;
         this.response = response;
-        unticked.addAll(columns.unwanted());
-        table = Controls.named("import-columns", new TableView<>(FXCollections.observableArrayList(columns.names())));
+        data.names().stream().filter(data::looksLikeRowNumbers).forEach(unticked::add);
+        table = Controls.named("import-columns", new TableView<>(FXCollections.observableArrayList(data.columns())));
         table.setAccessibleText("The table's columns; Space ticks or unticks one");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPrefHeight(100);
-        TableColumn<String, String> ticks = Tables.column("column", 200, name -> name);
+        TableColumn<DataColumn, String> ticks = Tables.column("column", 150, DataColumn::name);
         ticks.setCellFactory(column -> new TickCell());
         table.getColumns()
                 .setAll(List.of(
                         ticks,
-                        Tables.column("used as", 110, this::role),
-                        Tables.column(
-                                "begins", 300, name -> columns.firstValues().getOrDefault(name, ""))));
+                        Tables.column("read as", 190, DataColumn::reading),
+                        Tables.column("used as", 100, this::role),
+                        Tables.column("begins", 290, DataColumn::beginning)));
         table.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.SPACE) {
                 table.getSelectionModel().getSelectedItems().forEach(this::toggle);
@@ -50,50 +53,63 @@ final class ColumnChooser {
     }
 
     Node view() {
-        Label hint = new Label(columns.rows() + " rows. Untick the columns to ignore, such as row numbers and flags.");
+        Label hint = new Label(Messages.count(data.rows(), "row") + " and "
+                + Messages.count(data.names().size(), "column") + ". Untick the columns to ignore.");
         return Controls.styled(new VBox(hint, Controls.growing(table)), "stack");
     }
 
+    Observable ticks() {
+        return unticked;
+    }
+
     List<String> ignored() {
-        return columns.names().stream().filter(this::isIgnored).toList();
+        return data.names().stream().filter(this::isIgnored).toList();
     }
 
     private boolean isIgnored(String name) {
         return unticked.contains(name) && !name.equals(response.get());
     }
 
-    private boolean canPredict(String name) {
-        return columns.firstValues().containsKey(name) && !name.equals(response.get());
+    /** A column with a stray word stays ticked, and so is refused, until the user gives it up. */
+    private boolean canBeTicked(DataColumn column) {
+        return (column.canPredict() || column.kind() == DataColumn.Kind.FAULTY)
+                && !column.name().equals(response.get());
     }
 
-    private String role(String name) {
-        if (canPredict(name)) {
-            return isIgnored(name) ? "ignored" : "predictor";
+    private String role(DataColumn column) {
+        if (!canBeTicked(column)) {
+            return column.name().equals(response.get()) ? "response" : "left out";
         }
-        return isIgnored(name) ? "not all numbers" : "response";
+        if (isIgnored(column.name())) {
+            return "ignored";
+        }
+        return column.canPredict() ? "predictor" : "refused";
     }
 
-    private void toggle(String name) {
-        if (canPredict(name) && !unticked.remove(name)) {
-            unticked.add(name);
+    private void toggle(DataColumn column) {
+        if (canBeTicked(column) && !unticked.remove(column.name())) {
+            unticked.add(column.name());
         }
         table.refresh();
     }
 
-    private final class TickCell extends TableCell<String, String> {
+    private final class TickCell extends TableCell<DataColumn, String> {
         @Override
         protected void updateItem(@Nullable String name, boolean empty) {
             super.updateItem(name, empty);
-            setGraphic(name == null ? null : box(name));
+            setGraphic(name == null || empty ? null : box(data.columns().get(getIndex())));
         }
 
-        private CheckBox box(String name) {
-            CheckBox box = Controls.named("import-column-" + getIndex(), new CheckBox(name));
+        private CheckBox box(DataColumn column) {
+            CheckBox box = Controls.named("import-column-" + getIndex(), new CheckBox(column.name()));
             box.setMnemonicParsing(false);
             box.setFocusTraversable(false);
-            box.setSelected(!isIgnored(name));
-            box.setDisable(!canPredict(name));
-            box.setOnAction(event -> toggle(name));
+            box.setSelected(
+                    canBeTicked(column)
+                            ? !isIgnored(column.name())
+                            : column.name().equals(response.get()));
+            box.setDisable(!canBeTicked(column));
+            box.setOnAction(event -> toggle(column));
             return box;
         }
     }

@@ -3,7 +3,6 @@ package viexplorer.ui.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -17,11 +16,13 @@ import viexplorer.base.Numbers;
 import viexplorer.experiment.DataPreview;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
+import viexplorer.io.ArrayReference;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.OptionControl;
 import viexplorer.ui.common.Picker;
 import viexplorer.ui.common.Tables;
+import viexplorer.ui.internal.NoteList;
 
 /** Shows what data files hold, and lets the user confirm or change what they are to be used as. */
 final class ImportDialog {
@@ -30,6 +31,8 @@ final class ImportDialog {
     private final Label mistake = Controls.named("import-mistake", Controls.sentence("mistake"));
     private final VBox content = Controls.styled(new VBox(), "stack");
     private final LatestTask reading = new LatestTask(mistake::setText);
+    private final NoteList notes = new NoteList("import-notes");
+    private final LatestTask checking = new LatestTask(this::refuse);
     private final Stage stage;
     private DataPreview preview;
 
@@ -37,8 +40,11 @@ final class ImportDialog {
         this.dialogs = dialogs;
         this.preview = preview;
         this.confirmed = confirmed;
-        stage = dialogs.create("Open data", content, 56, 40);
-        stage.setOnHidden(event -> reading.cancel());
+        stage = dialogs.create("Open data", content, 62, 44);
+        stage.setOnHidden(event -> {
+            reading.cancel();
+            checking.cancel();
+        });
     }
 
     void show() {
@@ -51,16 +57,9 @@ final class ImportDialog {
         Picker<Source> use = new Picker<>("import-use", "Use the data as", ImportDialog::describe, this::fill);
         use.present(preview.sources(), source);
         ImportForm form = new ImportForm(preview, source);
-        Label notes = Controls.named("import-notes", Controls.sentence("remark"));
-        notes.setText(preview.notes().stream()
-                .limit(5)
-                .collect(Collectors.joining(
-                        "\n",
-                        "",
-                        preview.notes().size() > 5
-                                ? "\n… and " + (preview.notes().size() - 5) + " more."
-                                : "")));
-        Button open = Controls.button("import-open", "Open", () -> confirm(form));
+        form.onChange(() -> check(form, () -> {}));
+        check(form, () -> {});
+        Button open = Controls.button("import-open", "Open", () -> check(form, () -> confirm(form)));
         open.setDefaultButton(true);
         Button more = Controls.button("import-add", "Add a file…", this::addFiles);
         Controls.show(more, source == Source.ARRAYS);
@@ -80,6 +79,29 @@ final class ImportDialog {
                                 open));
     }
 
+    /** Shows what the form's choices would leave out, and goes on only if they can be fitted. */
+    private void check(ImportForm form, Runnable then) {
+        checking.restart(form.notes(), found -> {
+            mistake.setText("");
+            notes.show(found, files());
+            then.run();
+        });
+    }
+
+    private void refuse(String sentence) {
+        notes.show(List.of(), List.of());
+        mistake.setText(NoteList.withShortPaths(sentence, files()));
+    }
+
+    private List<Path> files() {
+        return Stream.concat(
+                        preview.arrays().stream().map(DataPreview.Entry::reference),
+                        preview.table().map(DataPreview.Columns::reference).stream())
+                .map(ArrayReference::file)
+                .distinct()
+                .toList();
+    }
+
     private void confirm(ImportForm form) {
         try {
             Setup setup = form.setup();
@@ -92,9 +114,7 @@ final class ImportDialog {
 
     private void addFiles() {
         List<Path> added = dialogs.choosers().toOpen("Add a file with A, b or the truth");
-        List<Path> all = Stream.concat(
-                        preview.arrays().stream().map(entry -> entry.reference().file()),
-                        added.stream().map(Path::toAbsolutePath))
+        List<Path> all = Stream.concat(files().stream(), added.stream().map(Path::toAbsolutePath))
                 .distinct()
                 .toList();
         if (!added.isEmpty()) {

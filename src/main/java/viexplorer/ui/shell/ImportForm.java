@@ -16,10 +16,12 @@ import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.io.DataTable;
 import viexplorer.io.Role;
 import viexplorer.problems.Basis;
 import viexplorer.problems.Measurements;
 import viexplorer.problems.Regression;
+import viexplorer.problems.internal.DesignMatrix;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Picker;
 
@@ -35,10 +37,13 @@ final class ImportForm {
     private final DataPreview preview;
     private final GridPane grid = Controls.styled(new GridPane(), "form");
     private Optional<ColumnChooser> columns = Optional.empty();
+    private Supplier<Supplier<List<String>>> notes;
+    private Runnable changed = () -> {};
     private final Supplier<Setup> setup;
 
     ImportForm(DataPreview preview, Source source) {
         this.preview = preview;
+        notes = () -> preview::notes;
         setup = source == Source.TABLE
                 ? table(preview.table().orElseThrow())
                 : source == Source.SIGNAL ? signal() : arrays();
@@ -53,6 +58,15 @@ final class ImportForm {
         return columns.map(ColumnChooser::view);
     }
 
+    /** What the present choices leave out or recode, as work for another thread. It refuses what cannot be fitted. */
+    Supplier<List<String>> notes() {
+        return notes.get();
+    }
+
+    void onChange(Runnable listener) {
+        changed = listener;
+    }
+
     /** Refuses choices that do not fit together. */
     Setup setup() {
         return setup.get();
@@ -64,6 +78,7 @@ final class ImportForm {
                 array("import-rhs", "Measurements b", Role.RHS, DataPreview.Entry::isVector);
         Picker<Optional<DataPreview.Entry>> truth =
                 array("import-truth", "True x, if known", Role.TRUTH, DataPreview.Entry::isVector);
+        Picker<Regression.Scale> scale = scaling(Regression.Scale.NONE);
         return () -> {
             DataPreview.Entry matrix = needed(a, "A");
             DataPreview.Entry rhs = needed(b, "b");
@@ -72,11 +87,14 @@ final class ImportForm {
                     matrix.columns(),
                     rhs.length(),
                     truth.getValue().map(DataPreview.Entry::length).orElse(matrix.columns()));
-            return truth.getValue()
+            Setup arrays = truth.getValue()
                     .map(entry -> Setup.DEFAULT.with(ProblemOptions.TRUTH, entry.reference()))
                     .orElse(CHARTED_BY_GAP)
                     .with(ProblemOptions.MATRIX, matrix.reference())
                     .with(ProblemOptions.RHS, rhs.reference());
+            return scale.getValue() == Regression.Scale.NONE
+                    ? arrays
+                    : arrays.with(ProblemOptions.SCALE, scale.getValue());
         };
     }
 
@@ -97,16 +115,27 @@ final class ImportForm {
 
     private Supplier<Setup> table(DataPreview.Columns table) {
         Picker<String> response =
-                add("import-response", "Response", name -> name, table.numeric(), table.likelyResponse());
-        Picker<Regression.Scale> scale = add(
-                "import-scale", "Scaling", ImportForm::describe, ProblemOptions.SCALE.choices(), Regression.Scale.SD);
-        ColumnChooser chooser = new ColumnChooser(table, response.valueProperty());
+                add("import-response", "Response", name -> name, table.responses(), table.likelyResponse());
+        Picker<Regression.Scale> scale = scaling(Regression.Scale.SD);
+        DataTable data = table.contents().orElseThrow();
+        ColumnChooser chooser = new ColumnChooser(data, response.valueProperty());
+        chooser.ticks().addListener(any -> changed.run());
+        notes = () -> {
+            String y = response.getValue();
+            List<String> ignored = chooser.ignored();
+            boolean centred = scale.getValue() != Regression.Scale.NONE;
+            return () -> new DesignMatrix(data, y, ignored).notes(centred);
+        };
         columns = Optional.of(chooser);
         return () -> CHARTED_BY_GAP
                 .with(ProblemOptions.TABLE, table.reference())
                 .with(ProblemOptions.RESPONSE, response.getValue())
                 .with(ProblemOptions.SCALE, scale.getValue())
                 .with(ProblemOptions.IGNORE, chooser.ignored());
+    }
+
+    private Picker<Regression.Scale> scaling(Regression.Scale first) {
+        return add("import-scale", "Scaling", ImportForm::describe, ProblemOptions.SCALE.choices(), first);
     }
 
     private Picker<Optional<DataPreview.Entry>> array(
@@ -125,7 +154,7 @@ final class ImportForm {
     }
 
     private <T> Picker<T> add(String id, String label, Function<T, String> text, List<T> choices, T first) {
-        Picker<T> picker = new Picker<>(id, label, text, chosen -> {});
+        Picker<T> picker = new Picker<>(id, label, text, chosen -> changed.run());
         picker.present(choices, first);
         picker.setMaxWidth(Double.MAX_VALUE);
         GridPane.setHgrow(picker, Priority.ALWAYS);

@@ -30,7 +30,7 @@ public final class Mat4Reader {
     private Mat4Reader() {}
 
     public static void read(ReadResult result) throws IOException {
-        BinaryInput.readFile(result.file(), in -> {
+        BinaryInput.readFile(result.file().content(), in -> {
             while (in.remaining() > 0) {
                 readArray(in, result);
             }

@@ -101,7 +101,7 @@ public final class Mat5Reader {
     }
 
     public static void read(ReadResult result) throws IOException {
-        BinaryInput.readFile(result.file(), new Mat5Reader(result)::readVariables);
+        BinaryInput.readFile(result.file().content(), new Mat5Reader(result)::readVariables);
     }
 
     private void readVariables(BinaryInput in) throws IOException {

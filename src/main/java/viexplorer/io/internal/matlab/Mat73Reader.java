@@ -32,7 +32,7 @@ public final class Mat73Reader {
     }
 
     public static void read(ReadResult result) throws IOException {
-        try (FileChannel channel = FileChannel.open(result.file())) {
+        try (FileChannel channel = FileChannel.open(result.file().content())) {
             Superblock superblock = Superblock.readSuperblock(channel, MATLAB_HEADER);
             if (superblock.getBaseAddressByte() != MATLAB_HEADER) {
                 throw new DamagedFileException("its HDF5 data do not start where MATLAB puts them");

@@ -16,7 +16,7 @@ public final class NumpyReader {
 
     public static void readNpy(ReadResult result) throws IOException {
         BinaryInput.readFile(
-                result.file(),
+                result.file().content(),
                 in -> result.add(result.stem(), () -> {
                     DMatrixRMaj matrix = new NpyArray(in).matrix(result.budget());
                     if (in.remaining() > 0) {
@@ -28,7 +28,7 @@ public final class NumpyReader {
     }
 
     public static void readNpz(ReadResult result) throws IOException {
-        try (Archive archive = new Archive(result.file())) {
+        try (Archive archive = new Archive(result.file().content())) {
             String layout = ScipySparse.layout(archive);
             if (!layout.isEmpty()) {
                 result.add(result.stem(), () -> new ScipySparse(archive, result.budget()).read(layout));

@@ -82,16 +82,18 @@ final class Cells {
                 : "the text " + quote(cell) + ", not a number";
     }
 
-    private static boolean isInfinite(String cell) {
+    static boolean isInfinite(String cell) {
         return INFINITE.matcher(cell).matches();
     }
 
-    private static boolean isComplex(String cell) {
+    static boolean isComplex(String cell) {
         return cell.length() <= LONGEST_NUMBER && COMPLEX.matcher(cell).matches();
     }
 
     private static boolean isMangledNumber(String cell) {
-        return WORDLESS.matcher(cell).matches() && cell.chars().anyMatch(Character::isDigit);
+        return !cell.startsWith("#")
+                && WORDLESS.matcher(cell).matches()
+                && cell.chars().anyMatch(Character::isDigit);
     }
 
     private static String withoutGrouping(String cell) {

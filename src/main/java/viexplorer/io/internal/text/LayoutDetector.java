@@ -14,6 +14,8 @@ import viexplorer.base.BadInputException;
 final class LayoutDetector {
     /** From this width on, a first row of 0, 1, 2, … above fractions is too unlikely as data. */
     private static final int SUSPICIOUS_COUNT = 4;
+    /** Anything wider without names is a matrix, which need not be read a second time as a table. */
+    private static final int MOST_UNNAMED_COLUMNS = 1000;
 
     private final RowSource source;
     private final List<Row> rows;
@@ -105,7 +107,16 @@ final class LayoutDetector {
         long filled = names.filled().count() + (names.cell(indent).isEmpty() ? 1 : 0);
         boolean tooWide = source.separator().isPresent()
                 && body.stream().allMatch(row -> row.cells().size() < names.extent());
-        return lacksCorner(names) || (!tooWide && names.cells().size() >= extent && 2 * filled > extent - indent);
+
+        boolean covers = (names.cells().size() >= extent && 2 * filled > extent - indent)
+                || (names.filled().count() > 1 && filled >= names.extent() - indent && endsAtGap(names));
+        return lacksCorner(names) || (!tooWide && covers);
+    }
+
+    /** Whether the rows below fill the last named column and leave the next one empty, so that any more is a remark. */
+    private boolean endsAtGap(Row names) {
+        return body.stream().allMatch(row -> row.cell(names.extent()).isEmpty())
+                && body.stream().anyMatch(row -> !row.cell(names.extent() - 1).isEmpty());
     }
 
     /** R's write.table puts no cell above its row labels. */
@@ -129,7 +140,7 @@ final class LayoutDetector {
         }
         long gain = rows.get(later).filled().distinct().count()
                 - rows.get(earlier).filled().distinct().count();
-        if (gain == 0 && need == TableLayout.Header.REQUIRED && touches(earlier)) {
+        if (gain == 0 && need == TableLayout.Header.EXPECTED && touches(earlier)) {
             throw source.refusal(lineName(earlier) + " and " + lineName(later)
                     + " both look like the header; delete the one that holds a title, groups or units");
         }
@@ -148,7 +159,7 @@ final class LayoutDetector {
         }
         boolean wordAboveNumbers = hasWordAboveNumbers(row);
         boolean header =
-                need == TableLayout.Header.REQUIRED ? wordAboveNumbers || emptyCorner : wordAboveNumbers && emptyCorner;
+                need == TableLayout.Header.EXPECTED ? wordAboveNumbers || emptyCorner : wordAboveNumbers && emptyCorner;
         if (header) {
             notes.add(source.sentence(lineName(index) + " was taken as the header although it holds numbers"));
         }
@@ -158,7 +169,8 @@ final class LayoutDetector {
     private boolean hasWordAboveNumbers(Row row) {
         return IntStream.range(0, row.extent())
                 .anyMatch(column -> Cells.isWord(row.cell(column))
-                        && body.stream().allMatch(below -> !Cells.isWord(below.cell(column))));
+                        && body.stream().noneMatch(below -> Cells.isWord(below.cell(column)))
+                        && rows.stream().anyMatch(below -> Cells.isNumber(below.cell(column))));
     }
 
     private TableLayout withHeader(Row header, int firstData) {
@@ -173,7 +185,9 @@ final class LayoutDetector {
         int room = source.separator().isEmpty()
                 ? Integer.MAX_VALUE
                 : header.cells().size();
-        int right = Math.max(header.extent(), Math.min(extent, room));
+        int right = source.separator().isEmpty() && endsAtGap(header)
+                ? header.extent()
+                : Math.max(header.extent(), Math.min(extent, room));
         boolean labelled = header.cell(margin).isEmpty();
         int left = labelled ? margin + 1 : margin;
         return layout(
@@ -195,7 +209,14 @@ final class LayoutDetector {
             notes.add(source.sentence(
                     source.lineName(header.line()) + ", " + quote(names.get(0)) + ", was taken as the header"));
         }
-        return new TableLayout(firstData, left, left + names.size(), labelled, names, notes);
+        return new TableLayout(
+                firstData,
+                left,
+                left + names.size(),
+                labelled,
+                names,
+                header.cells().size(),
+                notes);
     }
 
     private TableLayout withoutHeader(int firstData) {
@@ -205,13 +226,17 @@ final class LayoutDetector {
         }
         Optional<Row> comment = source.leadingComment()
                 .filter(row -> firstData == 0 && row.isWords() && row.indent() == 0 && row.extent() == first.extent());
-        if (comment.isPresent() && need == TableLayout.Header.REQUIRED) {
+        if (comment.isPresent() && need == TableLayout.Header.EXPECTED) {
             notes.add(source.sentence("the comment on line " + comment.get().line() + " was taken as the header"));
             return withHeader(comment.get(), 0);
         }
-        if (need == TableLayout.Header.REQUIRED) {
-            throw new BadInputException(source.name() + " has no header: " + lineName(firstData)
-                    + " holds values, so put a row of column names above it.");
+        if (need == TableLayout.Header.EXPECTED) {
+            if (extent - indent > MOST_UNNAMED_COLUMNS) {
+                throw new BadInputException(source.name() + " has no header, which a table of more than "
+                        + count(MOST_UNNAMED_COLUMNS, "column") + " needs; put a row of names above "
+                        + lineName(firstData) + ".");
+            }
+            notes.add(source.sentence("there is no header, so the columns go by their numbers"));
         }
         checkIsNoCount(firstData);
         noteTitle(firstData);
@@ -219,7 +244,14 @@ final class LayoutDetector {
         if (left > 0 && source.separator().isPresent()) {
             notes.add(source.sentence("the empty cells at the start of each line were left out"));
         }
-        return new TableLayout(firstData, left, rightEdge(firstData), false, List.of(), notes);
+        return new TableLayout(
+                firstData,
+                left,
+                rightEdge(firstData),
+                false,
+                List.of(),
+                first.cells().size(),
+                notes);
     }
 
     /** The first row sets the width, unless it alone is wider than the rest and so is the one to blame. */
@@ -240,7 +272,7 @@ final class LayoutDetector {
     /** Names that do not match the values suggest that cells were split wrongly, so they cannot pass as a title. */
     private void checkIsNoHeader(int index) {
         Row names = rows.get(index);
-        if (touches(index) && names.filled().count() > 1 && (!isSpaced() || need == TableLayout.Header.REQUIRED)) {
+        if (touches(index) && names.filled().count() > 1 && (!isSpaced() || need == TableLayout.Header.EXPECTED)) {
             throw source.refusal(
                     lineName(index) + " has " + count(names.filled().count(), "name")
                             + " but the rows below have " + count(extent - indent, "value")

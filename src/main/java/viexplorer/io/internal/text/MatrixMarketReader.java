@@ -5,7 +5,6 @@ import static viexplorer.io.internal.Messages.count;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -15,6 +14,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import viexplorer.base.BadInputException;
 import viexplorer.io.internal.Encodings;
+import viexplorer.io.internal.InputFile;
 import viexplorer.io.internal.MemoryBudget;
 import viexplorer.io.internal.ReadResult;
 import viexplorer.io.internal.SparseBuilder;
@@ -26,7 +26,7 @@ public final class MatrixMarketReader {
             + "(real|double|integer|unsigned-integer|pattern|complex) (general|symmetric|skew-symmetric|hermitian)");
     private static final Pattern WHOLE = Pattern.compile("\\+?\\d{1,18}");
 
-    private final Path file;
+    private final InputFile file;
     private final TextLines lines;
     private final MemoryBudget budget;
 
@@ -40,15 +40,15 @@ public final class MatrixMarketReader {
         }
     }
 
-    private MatrixMarketReader(Path file, TextLines lines, MemoryBudget budget) {
+    private MatrixMarketReader(InputFile file, TextLines lines, MemoryBudget budget) {
         this.file = file;
         this.lines = lines;
         this.budget = budget;
     }
 
     public static void read(ReadResult result) throws IOException {
-        Path file = result.file();
-        try (TextLines lines = new TextLines(file, Encodings.encoding(file))) {
+        InputFile file = result.file();
+        try (TextLines lines = new TextLines(file, Encodings.encoding(file.content()))) {
             result.add(result.stem(), new MatrixMarketReader(file, lines, result.budget())::matrix);
         }
     }
@@ -141,7 +141,7 @@ public final class MatrixMarketReader {
 
     /** An entry takes at least a digit and a line end. */
     private void checkRoomFor(long entries) throws IOException {
-        if (entries > Files.size(file) / 2) {
+        if (entries > Files.size(file.content()) / 2) {
             throw refusal("announces more entries than the file can hold");
         }
     }

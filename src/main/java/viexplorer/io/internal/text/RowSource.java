@@ -15,7 +15,12 @@ interface RowSource {
     /** The file, or the sheet and its file. */
     String name();
 
-    String lineName(int line);
+    /** Text has lines, and a sheet has rows. */
+    String lineNoun();
+
+    default String lineName(int line) {
+        return lineNoun() + " " + line;
+    }
 
     String cellName(int line, int column);
 

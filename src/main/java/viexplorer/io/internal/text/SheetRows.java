@@ -58,8 +58,8 @@ final class SheetRows implements RowSource {
     }
 
     @Override
-    public String lineName(int line) {
-        return "row " + line;
+    public String lineNoun() {
+        return "row";
     }
 
     @Override

@@ -10,13 +10,20 @@ import java.util.List;
  * @param right the column after the last
  * @param labelled whether the column before {@code left} holds row labels
  * @param names the header's cells from {@code left} to {@code right}; none if there is no header
+ * @param cellsPerLine the cells of the first line, with the empty ones that a spreadsheet pads it with
  */
 public record TableLayout(
-        int firstData, int left, int right, boolean labelled, List<String> names, List<String> notes) {
-    /** Whether the user has said that there is a header, which decides a first row of words and numbers. */
+        int firstData,
+        int left,
+        int right,
+        boolean labelled,
+        List<String> names,
+        int cellsPerLine,
+        List<String> notes) {
+    /** A table is expected to have a header and an array is not, which decides a first row of words and numbers. */
     public enum Header {
         OPTIONAL,
-        REQUIRED
+        EXPECTED
     }
 
     int width() {

@@ -5,38 +5,54 @@ import static viexplorer.io.internal.Messages.count;
 
 import java.io.IOException;
 import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import viexplorer.base.Cancellation;
 import viexplorer.io.internal.MemoryBudget;
 
-/** Turns rows of cells into a table of numbers, keeping of the other cells only the first in each column. */
+/** Turns rows of cells into a table, leaving out summaries and remarks, and noting each column's first fault. */
 final class TableReader {
     private static final int SAMPLE_ROWS = 200;
     private static final int SAMPLE_CELLS = 200_000;
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt|mean|average):?");
+    /** The most rows at the end that can be summaries or footnotes. */
+    private static final int LAST_ROWS = 16;
 
     private final RowSource source;
     private final TableLayout layout;
     private final MemoryBudget budget;
     private final List<String> names;
-    private final NumberBlocks values = new NumberBlocks();
+    private final CellGrid cells;
+    private final SummaryRows summaries;
     private final DecimalMarks marks;
-    private final Map<Integer, Table.Fault> faults = new HashMap<>();
-    private int rows;
+    private final Table.Faults faults = new Table.Faults(new HashMap<>(), new HashMap<>());
+    private final Tally skipped = new Tally();
+    private final Tally leftOut = new Tally();
+    private final Tally remarks = new Tally();
+    private final Tally doubtful = new Tally();
+    private @Nullable Row previous;
+    private int afterSubtotal;
+    private boolean previousDetached;
 
-    private TableReader(RowSource source, TableLayout layout, MemoryBudget budget) {
+    private TableReader(RowSource source, TableLayout layout, TableLayout.Header need, MemoryBudget budget) {
         this.source = source;
         this.layout = layout;
         this.budget = budget;
-        names = distinct(layout.names(), layout.left());
+        boolean isArray = need == TableLayout.Header.OPTIONAL;
+        names = layout.names().isEmpty() && !isArray
+                ? distinct(Collections.nCopies(layout.width(), ""), 0)
+                : distinct(layout.names(), layout.left());
+        cells = new CellGrid(layout.width());
+        summaries = new SummaryRows(cells, layout.left(), isArray);
         marks = new DecimalMarks(source.separator()
                 .filter(separator -> separator == Separator.SEMICOLON || separator == Separator.NONE)
                 .isPresent());
@@ -53,46 +69,98 @@ final class TableReader {
             cells += row.cells().size();
         }
         TableLayout layout = new LayoutDetector(source, sample, need).find();
-        return new TableReader(source, layout, budget).readRows(sample.listIterator(layout.firstData()));
+        return new TableReader(source, layout, need, budget).readRows(sample.listIterator(layout.firstData()));
     }
 
     private Table readRows(Iterator<Row> sampled) throws IOException {
-        List<String> notes = new ArrayList<>(layout.notes());
-        Row row = sampled.next();
-        boolean gapNoted = false;
-        while (row != null) {
-            Row following = sampled.hasNext() ? sampled.next() : source.next();
-            if (following == null
-                    && rows > 1
-                    && TOTAL.matcher(row.cell(row.indent())).matches()) {
-                notes.add(source.sentence(source.lineName(row.line()) + " was left out as a row of totals"));
-            } else {
-                checkWidth(row);
-                add(row);
+        Deque<Row> last = new ArrayDeque<>();
+        int held = Math.min(LAST_ROWS, 1 + SAMPLE_CELLS / Math.max(1, layout.width()));
+        for (Row row = sampled.next(); row != null; row = sampled.hasNext() ? sampled.next() : source.next()) {
+            last.add(row);
+            if (last.size() > held) {
+                take(last.remove(), false);
             }
-            // A blank row may have been a missing value, and closing it up moves the rows below.
-            if (!gapNoted && following != null && following.line() > source.lastLine(row) + 1) {
-                gapNoted = true;
-                notes.add(source.sentence(source.lineName(source.lastLine(row) + 1)
-                        + " is blank or a comment and was skipped, as were any others like it"));
-            }
-            row = following;
         }
+        while (!last.isEmpty() && !leaveOut(List.copyOf(last))) {
+            take(last.remove(), last.isEmpty());
+        }
+        findAmbiguousNumbers();
+        List<String> notes = new ArrayList<>(layout.notes());
+        Stream.of(
+                        leftOut.clause("row", "left out as a summary or footnote"),
+                        doubtful.clause("row", "kept as data, but may be a summary to delete"),
+                        remarks.clause("remark", "left out beside the table"),
+                        skipped.clause(source.lineNoun(), "skipped as blank or a comment"))
+                .flatMap(Optional::stream)
+                .forEach(clause -> notes.add(source.sentence(clause)));
+        notes.addAll(source.notes());
+        return new Table(cells, names, !layout.names().isEmpty(), faults, source.lineNoun(), notes);
+    }
+
+    /** Returns whether these rows, which end the table, are all summaries or footnotes. */
+    private boolean leaveOut(List<Row> last) {
+        List<String> found = summaries.describe(last, linesBefore(last.get(0)) > 0 && !previousDetached);
+        for (int i = 0; i < found.size(); i++) {
+            leftOut.add(source.lineName(last.get(i).line()) + " (" + found.get(i) + ")");
+        }
+        return !found.isEmpty();
+    }
+
+    private void take(Row row, boolean isLast) {
+        // A blank row may have been a missing value, and closing it up moves the rows below.
+        int gap = linesBefore(row);
+        if (gap > 0) {
+            skipped.add(source.lineName(row.line() - gap) + (gap > 1 ? " to " + (row.line() - 1) : ""), gap);
+        }
+        previousDetached = gap > 0;
+        Optional<String> subtotal = summaries.subtotal(row, afterSubtotal);
+        if (subtotal.isPresent()) {
+            leftOut.add(source.lineName(row.line()) + " (" + subtotal.get() + ")");
+            afterSubtotal = cells.rows();
+        } else {
+            Row data = withoutRemark(row);
+            if (data.extent() > 0 || row.extent() == 0) {
+                summaries.doubt(data, isLast).ifPresent(why -> doubtful.add(source.lineName(row.line()) + " " + why));
+                checkWidth(data);
+                add(data);
+            }
+        }
+        previous = row;
+    }
+
+    private int linesBefore(Row row) {
+        return previous == null ? 0 : row.line() - source.lastLine(previous) - 1;
+    }
+
+    /** A cell that touches the table's edge is a remark only if it is a word, and no stray separator put it there. */
+    private Row withoutRemark(Row row) {
+        int right = layout.right();
+        if (row.extent() <= right) {
+            return row;
+        }
+        String next = row.cell(right);
+        boolean padded = source.separator().isEmpty() || layout.cellsPerLine() >= row.extent();
+        if (!next.isEmpty() && !((padded || next.startsWith("#")) && (Cells.isWord(next) || next.equals("#")))) {
+            return row;
+        }
+        int column = right + new Row(0, row.cells().subList(right, row.extent())).indent();
+        remarks.add(quote(row.cell(column)) + " at " + source.cellName(row.line(), column));
+        return new Row(row.line(), row.cells().subList(0, right), row.typed());
+    }
+
+    private void findAmbiguousNumbers() {
         for (int column = 0; column < layout.width(); column++) {
             DecimalMarks.Ambiguity ambiguity = marks.unsettled(column);
             if (ambiguity != null) {
-                faults.putIfAbsent(
+                Table.Fault fault = fault(
+                        ambiguity.line(),
                         column,
-                        fault(
-                                ambiguity.line(),
-                                column,
-                                "the ambiguous " + quote(ambiguity.cell())
-                                        + ", which may be a fraction or thousands; "
-                                        + "save it without thousands separators, or with a fourth decimal"));
+                        "the ambiguous " + quote(ambiguity.cell()) + ", which may be a fraction or thousands; "
+                                + "save it without thousands separators, or with a fourth decimal");
+                faults.first().putIfAbsent(column, fault);
+                faults.firstText().putIfAbsent(column, fault);
             }
         }
-        notes.addAll(source.notes());
-        return new Table(rows, layout.width(), names, values, faults, List.copyOf(notes));
     }
 
     private void checkWidth(Row row) {
@@ -115,13 +183,14 @@ final class TableReader {
     private void add(Row row) {
         Cancellation.check();
         budget.claim(layout.width());
-        rows++;
+        cells.add(row, layout.left());
         for (int column = 0; column < layout.width(); column++) {
             String cell = row.cell(layout.left() + column);
-            double value = Cells.number(cell);
-            values.add(value);
-            if (Double.isNaN(value)) {
-                faults.computeIfAbsent(column, at -> fault(row.line(), at, Cells.describe(cell)));
+            if (Double.isNaN(cells.number(cells.rows() - 1, column))) {
+                faults.first().computeIfAbsent(column, at -> fault(row.line(), at, Cells.describe(cell)));
+                if (!faults.firstText().containsKey(column) && !Cells.isMissing(cell)) {
+                    faults.firstText().put(column, fault(row.line(), column, Cells.describe(cell)));
+                }
             } else if (!row.typed().get(layout.left() + column)) {
                 marks.observe(row.line(), column, cell);
             }
@@ -129,7 +198,7 @@ final class TableReader {
     }
 
     private Table.Fault fault(int line, int column, String content) {
-        String name = names.isEmpty() ? "" : " (" + quote(names.get(column)) + ")";
+        String name = layout.names().isEmpty() ? "" : " (" + quote(names.get(column)) + ")";
         return new Table.Fault(
                 line,
                 column,

@@ -6,17 +6,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Cancellation;
 import viexplorer.io.internal.Encodings;
+import viexplorer.io.internal.InputFile;
 
 /** The numbered lines of a text file, whatever its encoding and line ends, with a bound on their length. */
 final class TextLines implements Closeable {
     static final int LONGEST_LINE = 32_000_000;
 
-    private final Path file;
+    private final InputFile file;
     private final Reader reader;
     private final char[] block = new char[1 << 16];
     private int position;
@@ -24,9 +24,9 @@ final class TextLines implements Closeable {
     private boolean afterReturn;
     private int number;
 
-    TextLines(Path file, Charset encoding) throws IOException {
+    TextLines(InputFile file, Charset encoding) throws IOException {
         this.file = file;
-        reader = Encodings.open(file, encoding);
+        reader = Encodings.open(file.content(), encoding);
     }
 
     /** The number of the line last returned, from 1. */

@@ -5,16 +5,18 @@ import static viexplorer.io.internal.Messages.count;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.io.internal.Encodings;
+import viexplorer.io.internal.InputFile;
 import viexplorer.io.internal.MemoryBudget;
+import viexplorer.io.internal.ReadResult;
 
 /** The rows of a CSV, TSV or whitespace-separated file. */
 public final class TextTable implements RowSource {
@@ -22,30 +24,37 @@ public final class TextTable implements RowSource {
     private static final int SAMPLE_CHARACTERS = 2_000_000;
     private static final int MOST_LINES_IN_QUOTES = 200;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?\\s*");
-    /** A spreadsheet's error such as #N/A starts a row of data, not a comment. */
-    private static final Pattern COMMENT =
-            Pattern.compile("%|//|```|#(?!N/A|NV\\b|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)");
 
-    private final Path file;
+    private final InputFile file;
     private final TextLines lines;
     private final Separator separator;
+    private final Comments comments;
+    private final Tally commentedOut = new Tally();
     private final List<String> notes = new ArrayList<>();
     private @Nullable Row leadingComment;
     private boolean started;
-    private boolean commentsNoted;
 
-    private TextTable(Path file, TextLines lines, Separator separator) {
+    private TextTable(InputFile file, TextLines lines, Separator separator, Comments comments) {
+        this.comments = comments;
         this.file = file;
         this.lines = lines;
         this.separator = separator;
     }
 
-    public static Table read(Path file, TableLayout.Header need, MemoryBudget budget) throws IOException {
-        Charset encoding = Encodings.encoding(file);
-        Separator separator = findSeparator(file, encoding);
+    public static void findArray(ReadResult result) throws IOException {
+        result.addText(
+                result.stem(),
+                () -> read(result.file(), TableLayout.Header.OPTIONAL, result.budget())
+                        .addTo(result, result.stem()));
+    }
+
+    public static Table read(InputFile file, TableLayout.Header need, MemoryBudget budget) throws IOException {
+        Charset encoding = Encodings.encoding(file.content());
+        List<String> sample = sample(file, encoding);
+        Separator separator = findSeparator(file, sample);
         try (TextLines lines = new TextLines(file, encoding)) {
-            TextTable text = new TextTable(file, lines, separator);
-            if (encoding.equals(Encodings.FALLBACK) && need == TableLayout.Header.REQUIRED) {
+            TextTable text = new TextTable(file, lines, separator, Comments.of(sample, separator));
+            if (encoding.equals(Encodings.FALLBACK) && need == TableLayout.Header.EXPECTED) {
                 text.notes.add(
                         file + " is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8.");
             }
@@ -59,7 +68,7 @@ public final class TextTable implements RowSource {
     @Override
     public @Nullable Row next() throws IOException {
         for (String line = lines.next(); line != null; line = lines.next()) {
-            if (isComment(line)) {
+            if (comments.isComment(line)) {
                 keepComment(Cells.trim(line));
             } else if (started || !SEPARATOR_LINE.matcher(line).matches()) {
                 Row row = split(line);
@@ -82,8 +91,8 @@ public final class TextTable implements RowSource {
     }
 
     @Override
-    public String lineName(int line) {
-        return "line " + line;
+    public String lineNoun() {
+        return "line";
     }
 
     @Override
@@ -103,7 +112,10 @@ public final class TextTable implements RowSource {
 
     @Override
     public List<String> notes() {
-        return notes;
+        return Stream.concat(
+                        notes.stream(),
+                        commentedOut.clause("line", "skipped as commented out").map(this::sentence).stream())
+                .toList();
     }
 
     @Override
@@ -138,34 +150,35 @@ public final class TextTable implements RowSource {
             // In "#,x,y" and "%fat,age" the sign is part of the first name.
             String names = comment.replaceFirst("^(#++(?![,;\t])|%++ |//)", "");
             leadingComment = new Row(lines.number(), separator.split(names).orElse(List.of()));
-        } else if (!commentsNoted && new Row(0, separator.split(comment).orElse(List.of())).hasNumber()) {
-            commentsNoted = true;
-            notes.add(sentence("line " + lines.number() + " and any others like it were skipped as comments"));
+        } else if (new Row(0, separator.split(comment).orElse(List.of())).hasNumber()) {
+            commentedOut.add(lineName(lines.number()));
         }
     }
 
-    private static boolean isComment(String line) {
-        return COMMENT.matcher(Cells.trim(line)).lookingAt();
-    }
-
-    private static Separator findSeparator(Path file, Charset encoding) throws IOException {
+    /** The first lines that are neither blank nor sure to be comments. */
+    private static List<String> sample(InputFile file, Charset encoding) throws IOException {
         List<String> sample = new ArrayList<>();
         long characters = 0;
         try (TextLines lines = new TextLines(file, encoding)) {
             String line;
             while (sample.size() < SAMPLE_LINES && characters < SAMPLE_CHARACTERS && (line = lines.next()) != null) {
-                Matcher declared = SEPARATOR_LINE.matcher(line);
-                if (sample.isEmpty() && declared.matches()) {
-                    return Separator.of(declared.group(1).charAt(0))
-                            .orElseThrow(() -> new BadInputException(file + " declares the separator "
-                                    + quote(declared.group(1)) + "; save it with commas, semicolons or tabs."));
-                }
-                if (!Cells.trim(line).isEmpty() && !isComment(line)) {
+                if (!Cells.trim(line).isEmpty() && Comments.mayBeData(line)) {
                     sample.add(line);
                     characters += line.length();
                 }
             }
         }
-        return Separator.detect(sample);
+        return sample;
+    }
+
+    private static Separator findSeparator(InputFile file, List<String> sample) {
+        List<String> lines = Comments.likelyData(sample);
+        Matcher declared = SEPARATOR_LINE.matcher(lines.isEmpty() ? "" : lines.get(0));
+        if (declared.matches()) {
+            return Separator.of(declared.group(1).charAt(0))
+                    .orElseThrow(() -> new BadInputException(file + " declares the separator "
+                            + quote(declared.group(1)) + "; save it with commas, semicolons or tabs."));
+        }
+        return Separator.detect(lines);
     }
 }

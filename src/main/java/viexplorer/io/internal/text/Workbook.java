@@ -3,15 +3,16 @@ package viexplorer.io.internal.text;
 import static viexplorer.base.BadInputException.quote;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import viexplorer.base.BadInputException;
 import viexplorer.io.internal.Archive;
+import viexplorer.io.internal.InputFile;
 import viexplorer.io.internal.MemoryBudget;
 import viexplorer.io.internal.Messages;
 import viexplorer.io.internal.ReadResult;
@@ -21,7 +22,7 @@ public final class Workbook {
     private Workbook() {}
 
     public static void findArrays(ReadResult result) throws IOException {
-        Path file = result.file();
+        InputFile file = result.file();
         try (ReadableWorkbook workbook = open(file)) {
             for (String name : sheetNames(workbook)) {
                 result.addText(
@@ -32,24 +33,32 @@ public final class Workbook {
         }
     }
 
-    /** The named sheet or, with no name, the only one that holds a table. */
-    public static Table readTable(Path file, String sheet) throws IOException {
+    /** The named sheet or, with no name, the only one that holds a table; one with a header goes before those without. */
+    public static Table readTable(InputFile file, String sheet) throws IOException {
         MemoryBudget budget = new MemoryBudget();
         try (ReadableWorkbook workbook = open(file)) {
             if (!sheet.isEmpty()) {
-                return readSheet(file, workbook, sheet, TableLayout.Header.REQUIRED, budget);
+                return readSheet(file, workbook, sheet, TableLayout.Header.EXPECTED, budget);
             }
             Map<String, Table> tables = new LinkedHashMap<>();
             List<String> refusals = new ArrayList<>();
             for (String name : sheetNames(workbook)) {
                 try {
-                    tables.put(name, readSheet(file, workbook, name, TableLayout.Header.REQUIRED, budget));
+                    tables.put(name, readSheet(file, workbook, name, TableLayout.Header.EXPECTED, budget));
                 } catch (BadInputException e) {
                     refusals.add(e.sentence());
                 }
             }
             if (tables.isEmpty()) {
                 throw new BadInputException(Messages.firstOf(refusals, file + " has no sheets."));
+            }
+            List<String> bare = tables.keySet().stream()
+                    .filter(name -> !Objects.requireNonNull(tables.get(name)).hasHeader())
+                    .toList();
+            if (!bare.isEmpty() && bare.size() < tables.size()) {
+                bare.forEach(tables::remove);
+                refusals.add("In " + file + ", " + Messages.count(bare.size(), "sheet")
+                        + " without a header went unused: " + Messages.list(bare) + ".");
             }
             if (tables.size() > 1) {
                 throw new BadInputException(file + " holds several tables, so write " + file + "#NAME with one of "
@@ -59,11 +68,12 @@ public final class Workbook {
         }
     }
 
-    private static ReadableWorkbook open(Path file) throws IOException {
-        try (Archive archive = new Archive(file)) {
+    private static ReadableWorkbook open(InputFile file) throws IOException {
+        try (Archive archive = new Archive(file.content())) {
             WorkbookCheck.run(archive);
             // Formats tell dates from numbers, but fastexcel fails if they are asked for and absent.
-            return new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.has("xl/styles.xml"), true));
+            return new ReadableWorkbook(
+                    file.content().toFile(), new ReadingOptions(archive.has("xl/styles.xml"), true));
         }
     }
 
@@ -72,7 +82,7 @@ public final class Workbook {
     }
 
     private static Table readSheet(
-            Path file, ReadableWorkbook workbook, String name, TableLayout.Header need, MemoryBudget budget)
+            InputFile file, ReadableWorkbook workbook, String name, TableLayout.Header need, MemoryBudget budget)
             throws IOException {
         var sheet = workbook.findSheet(name)
                 .orElseThrow(() -> new BadInputException(file + " has no sheet named " + quote(name) + "; it has "
