@@ -7,6 +7,7 @@ import viexplorer.problems.Problem;
 import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 import viexplorer.solver.Result;
+import viexplorer.solver.Settings;
 import viexplorer.solver.Status;
 import viexplorer.solver.VariationalInequality;
 
@@ -25,6 +26,9 @@ public record Report(
         double residual,
         double gap,
         List<Reading.Value> readings) {
+    /** A ν or γ under this is what slows a run. */
+    private static final double TIMID = 0.1;
+
     public Report(
             Method method, Result result, String message, double objective, double error, double residual, double gap) {
         this((Algorithm) method, result, message, objective, error, residual, gap, List.of());
@@ -39,7 +43,9 @@ public record Report(
         double[] x = result.answer();
         boolean unexplained = result.status() == Status.ITERATION_LIMIT || result.status() == Status.DIVERGED;
         String message = Stream.of(
-                        result.message(), unexplained ? advice(problem, job) : "", Kinds.remarkOn(problem, result))
+                        result.message(),
+                        unexplained ? advice(problem, job.settings(), result.status()) : "",
+                        Kinds.remarkOn(problem, result))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
         VariationalInequality inequality = problem.inequality();
@@ -57,11 +63,25 @@ public record Report(
                         .toList());
     }
 
-    private static String advice(Problem problem, Job job) {
-        boolean unshrunk = job.algorithm().equals(Method.IPC2_1)
-                && !job.settings().perturbation().shrinksE1();
-        return problem.advice().isEmpty() && unshrunk
-                ? "It can cycle where e₁ breaks its side condition; try shrinking e₁."
-                : problem.advice();
+    /** What would help a run that met the limit or diverged. */
+    private static String advice(Problem problem, Settings settings, Status status) {
+        if (!problem.advice().isEmpty()) {
+            return problem.advice();
+        }
+        if (settings.algorithm().equals(Method.IPC2_1)
+                && !settings.perturbation().shrinksE1()) {
+            return "It can cycle where e₁ breaks its side condition; try shrinking e₁.";
+        }
+        if (status == Status.DIVERGED) {
+            return "";
+        }
+        if (settings.reads(Settings.BETA)) {
+            return "The fixed β may not suit this problem; try the adaptive step rule.";
+        }
+        return Stream.of(Settings.NU, Settings.GAMMA)
+                .filter(parameter -> settings.reads(parameter) && settings.get(parameter) < TIMID)
+                .findFirst()
+                .map(parameter -> "So small a " + parameter.symbol() + " makes every step short; try a larger one.")
+                .orElse("A higher iteration limit or another method may help.");
     }
 }

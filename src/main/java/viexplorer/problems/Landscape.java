@@ -1,5 +1,6 @@
 package viexplorer.problems;
 
+import viexplorer.base.BadInputException;
 import viexplorer.solver.ConvexSet;
 import viexplorer.solver.VariationalInequality;
 
@@ -46,8 +47,12 @@ public final class Landscape implements VariationalInequality {
 
     @Override
     public void evaluate(double[] x, double[] out) {
-        out[0] = field.first().at(x[0], x[1]);
+        if (x.length != 2) {
+            throw new BadInputException("A field in the plane takes 2 entries, but the point has " + x.length + ".");
+        }
+        double first = field.first().at(x[0], x[1]);
         out[1] = field.second().at(x[0], x[1]);
+        out[0] = first;
     }
 
     @Override

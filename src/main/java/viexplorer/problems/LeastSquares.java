@@ -1,26 +1,43 @@
 package viexplorer.problems;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import viexplorer.base.BadInputException;
 import viexplorer.solver.ConvexSet;
+import viexplorer.solver.ProposedStop;
+import viexplorer.solver.StopRule;
 import viexplorer.solver.VariationalInequality;
 import viexplorer.solver.Vectors;
 
 /** Minimise f(x) = ½‖Ax − b‖² over ‖x‖₁ ≤ t, as the VI with F(x) = Aᵀ(Ax − b). Threads may share one. */
 public final class LeastSquares implements VariationalInequality {
+    /** Columns whose lengths are within this factor are in the same units. */
+    private static final double EVEN_COLUMNS = 4;
+
     private final Matrix a;
     private final double[] b;
+    private final double radius;
     private final ConvexSet set;
     /** F(0) = −Aᵀb. */
     private final double[] atOrigin;
 
-    /** An infinite radius makes C the whole space. */
+    /**
+     * An infinite radius makes C the whole space.
+     *
+     * @throws BadInputException if b is not as long as A is tall, either holds a NaN, or the radius is negative or NaN
+     */
     public LeastSquares(Matrix a, double[] b, double radius) {
         if (b.length != a.rows()) {
             throw new BadInputException("A is " + a.rows() + "×" + a.columns() + ", so b must have length " + a.rows()
                     + ", not " + b.length + ".");
         }
+        if (!Vectors.isFinite(b) || Double.isNaN(Vectors.normMax(a.columnNorms()))) {
+            throw new BadInputException(
+                    (Vectors.isFinite(b) ? "A" : "b") + " holds a value that is not a finite number.");
+        }
         this.a = a;
+        this.radius = radius;
         this.b = b.clone();
         set = ConvexSet.l1Ball(radius);
         atOrigin = a.transposeTimes(misfit(new double[a.columns()]));
@@ -39,8 +56,14 @@ public final class LeastSquares implements VariationalInequality {
 
     @Override
     public void evaluate(double[] x, double[] out) {
+        if (x.length != a.columns()) {
+            throw new BadInputException(
+                    "A has " + a.columns() + " columns, but the point has " + x.length + " entries.");
+        }
         GramColumns gram = a.gram();
-        if (gram != null && gram.isCheaperFor(x)) {
+        if (x == out) {
+            evaluate(x.clone(), out);
+        } else if (gram != null && gram.isCheaperFor(x)) {
             Vectors.copy(atOrigin, out);
             gram.addTimes(x, out);
         } else {
@@ -71,6 +94,28 @@ public final class LeastSquares implements VariationalInequality {
     @Override
     public double gapScale() {
         return Vectors.dot(b, b) / 2;
+    }
+
+    /**
+     * The objective must be shown to be at its minimum. Under a rule that is about x and not f, a point near a solution
+     * also does for a matrix like the paper's, whose minimum is often 0.
+     */
+    @Override
+    public Optional<String> doubt(ProposedStop stop) {
+        boolean aboutX = stop.rule() != StopRule.GAP;
+        if (aboutX && a.isGaussian()) {
+            return stop.doubtByOneStep();
+        }
+        Optional<String> doubt =
+                new Optimality(a, b, radius, stop.point(), misfit(stop.point()), stop.looseness()).doubt();
+        return doubt.isPresent() && aboutX && Double.isFinite(radius) && isLikeCompressedSensing()
+                ? stop.doubtByNewton()
+                : doubt;
+    }
+
+    private boolean isLikeCompressedSensing() {
+        DoubleSummaryStatistics norms = Arrays.stream(a.columnNorms()).summaryStatistics();
+        return a.rows() < a.columns() && norms.getMax() <= EVEN_COLUMNS * norms.getMin();
     }
 
     private double[] misfit(double[] x) {

@@ -17,6 +17,8 @@ record L1Ball(double radius) implements ConvexSet {
         double total = Vectors.norm1(x);
         if (total <= radius || Double.isNaN(total)) {
             Vectors.copy(x, out);
+        } else if (x == out) {
+            project(x.clone(), out);
         } else if (radius > HUGE) {
             double[] smaller = new double[x.length];
             Vectors.scale(1 / HUGE, x, smaller);

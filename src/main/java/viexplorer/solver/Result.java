@@ -3,7 +3,8 @@ package viexplorer.solver;
 /**
  * How a run ended.
  *
- * @param message a sentence on why the run diverged or failed; otherwise empty
+ * @param message a sentence on why the run diverged or failed, or on what was missing at the limit; otherwise empty
+ * @param evaluations the values of F that the method asked for, without those that the stopping tests took
  * @param answer P(xᵏ), since correction I can leave C
  * @param projections how many the method asked for; −1 where it does not count them
  * @param seconds the solve alone, without the time that an observer took

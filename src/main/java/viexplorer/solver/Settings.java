@@ -52,6 +52,7 @@ public final class Settings {
             Allowed.from(0, Double.POSITIVE_INFINITY),
             Travel.logarithmic(0.01, 1e6),
             "Limits the inertial push to ζ/k²: auto (10⁶ times the first move), paper (ζ = α), off, or a number.");
+    /** Read only under {@link StepRule#FIXED}. Setting it does not choose that rule: under any other it is ignored. */
     public static final Parameter BETA = new Parameter(
             "beta",
             "fixed step",
@@ -60,6 +61,7 @@ public final class Settings {
             Allowed.positive(),
             Travel.logarithmic(1e-4, 10),
             "The step along −F under the fixed rule. It is not checked, so a large one can make a method fail.");
+
     public static final Parameter TOLERANCE = new Parameter(
             "tol",
             "tolerance",
@@ -124,6 +126,13 @@ public final class Settings {
         return new Settings(algorithm, Map.of(), Cap.AUTO, StepRule.ADAPTIVE, StopRule.STEP, Perturbation.NONE);
     }
 
+    /**
+     * Returns these settings with one number changed. A number that the run does not {@linkplain #reads read} is kept
+     * and ignored: above all {@link #BETA}, unless the step rule is {@link StepRule#FIXED}.
+     *
+     * @throws BadInputException if the value is outside the parameter's range
+     * @throws IllegalArgumentException if the parameter is neither one of {@link #PARAMETERS} nor the algorithm's own
+     */
     public Settings with(Parameter parameter, double value) {
         if (!PARAMETERS.contains(parameter) && !algorithm.parameters().contains(parameter)) {
             throw new IllegalArgumentException(
@@ -134,18 +143,22 @@ public final class Settings {
         return new Settings(algorithm, changed, cap, stepRule, stopRule, perturbation);
     }
 
+    /** Returns these settings with another cap on inertia; the default is {@link Cap#AUTO}. */
     public Settings with(Cap newCap) {
         return new Settings(algorithm, numbers, newCap, stepRule, stopRule, perturbation);
     }
 
+    /** Returns these settings with another way to choose β; the default is {@link StepRule#ADAPTIVE}. */
     public Settings with(StepRule rule) {
         return new Settings(algorithm, numbers, cap, rule, stopRule, perturbation);
     }
 
+    /** Returns these settings with another stopping rule, whose own tolerance holds unless one is set; the default is {@link StopRule#STEP}. */
     public Settings with(StopRule rule) {
         return new Settings(algorithm, numbers, cap, stepRule, rule, perturbation);
     }
 
+    /** Returns these settings with something added to each step; the default is {@link Perturbation#NONE}. */
     public Settings with(Perturbation newPerturbation) {
         return new Settings(algorithm, numbers, cap, stepRule, stopRule, newPerturbation);
     }

@@ -1,19 +1,24 @@
 package viexplorer.solver;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Cancellation;
 
-/** Runs a method until it ends with a status. Interrupting the thread cancels the run. */
+/**
+ * Runs a method until it ends with a status. Interrupting the thread cancels the run. Threads may share one.
+ *
+ * <p>A run is {@link Status#CONVERGED} only if its {@link StopRule} holds and {@link VariationalInequality#doubt}
+ * confirms that. A mistake of the caller's is a {@link BadInputException}, which is an {@link IllegalArgumentException}.
+ */
 public final class Solver {
     /** Growth by this factor over the first non-zero iterates is a blow-up. Being relative, it ignores units. */
     private static final double BLOW_UP = 1e12;
-
-    private static final double SHORT_STEP_GUARD = 100;
+    /** Unless F has grown by less than this: then the first steps were only short. */
+    private static final double CALM = 1e3;
 
     private final VariationalInequality problem;
     private final Settings settings;
-    private final double tolerance;
 
     /** Sees every iterate from x⁰ on, with the solver's time so far. */
     @FunctionalInterface
@@ -21,13 +26,22 @@ public final class Solver {
         void reached(Iterate iterate, double seconds);
     }
 
+    /**
+     * Makes a solver, which solves nothing yet.
+     *
+     * @throws NullPointerException if the problem or the settings are null
+     */
     public Solver(VariationalInequality problem, Settings settings) {
-        this.problem = problem;
-        this.settings = settings;
-        tolerance = settings.get(Settings.TOLERANCE);
+        this.problem = Objects.requireNonNull(problem, "The problem is null.");
+        this.settings = Objects.requireNonNull(settings, "The settings are null.");
     }
 
-    /** Refuses a method or a stopping rule that does not suit the problem. */
+    /**
+     * Checks the settings without solving, as {@link #solve} does first.
+     *
+     * @param dimension the length of the start
+     * @throws BadInputException if the method or the stopping rule does not suit the problem
+     */
     public void check(int dimension) {
         settings.algorithm().objectionTo(problem).ifPresent(reason -> {
             throw new BadInputException(reason);
@@ -39,78 +53,86 @@ public final class Solver {
         }
     }
 
+    /** The same as {@link #solve(double[], Observer)}, with no observer. */
     public Result solve(double... start) {
         return solve(start, (iterate, seconds) -> {});
     }
 
+    /**
+     * Solves on this thread.
+     *
+     * @param start x⁰, which may lie outside C and is not changed
+     * @param observer called on this thread with each iterate
+     * @return how the run ended. One that diverges, meets an undefined F or is cancelled has a status and throws nothing.
+     * @throws BadInputException if {@link #check} fails; if the start is empty, not finite or of another dimension than
+     *     C; or if F or the projection breaks its contract when it is tried, at the start, after one step and at the end
+     */
     public Result solve(double[] start, Observer observer) {
+        if (Objects.requireNonNull(start, "The start is null.").length == 0) {
+            throw new BadInputException("The start is empty: it needs an entry for each dimension.");
+        }
+        Contracts.requireFinite(start, "start");
         check(start.length);
-        return new Drive(start, observer).toEnd();
+        return new Drive(start, Objects.requireNonNull(observer, "The observer is null.")).toEnd();
     }
 
-    /** Whether the stopping rule holds at an iterate, which may be one of a longer run. */
+    /**
+     * Returns whether the stopping rule holds and is confirmed at an iterate, which may be one of a longer run. The
+     * start is not known here, so it is taken to be no shorter than 1.
+     */
     public boolean hasConverged(Iterate now) {
-        double[] x = now.x();
-        double toCome = settings.perturbation().largestFrom(now.k());
-        return switch (settings.stopRule()) {
-            case STEP ->
-                toCome <= tolerance
-                        && now.stepLength() <= tolerance
-                        && problem.residual(x, now.beta()) <= SHORT_STEP_GUARD * tolerance;
-            case RESIDUAL -> toCome <= tolerance && residual(now) <= tolerance;
-            case GAP ->
-                toCome
-                                <= tolerance
-                                        * Math.max(
-                                                Vectors.norm(x),
-                                                settings.perturbation().largestFrom(0))
-                        && problem.gap(problem.set().project(x)) <= tolerance * problem.gapScale();
-        };
-    }
-
-    /** Far out, x − F(x) can round to x, so what rounding could hide counts as residual. */
-    private double residual(Iterate now) {
-        double[] x = now.x();
-        double[] field = problem.evaluate(x);
-        Breakdown.requireDefined(problem, x, field, now.k());
-        double seen = Vectors.distance(x, problem.set().project(Vectors.difference(x, field)));
-        return Math.max(seen, Math.min(Vectors.norm(field), Math.ulp(Vectors.norm(x)) / 2));
+        return new Stopping(problem, settings, 1).holdsAt(now, true);
     }
 
     /** One run, with its clock. */
     private final class Drive {
+        private final double[] start;
         private final Iteration iteration;
+        private final Stopping stopping;
         private final Observer observer;
         private final long began = System.nanoTime();
         private long observing;
         private double scale;
 
         Drive(double[] start, Observer observer) {
+            this.start = start;
             iteration = settings.algorithm().iterate(problem, settings, Checkpoint.start(start));
+            stopping = new Stopping(problem, settings, Vectors.norm(start));
             this.observer = observer;
-            scale = Vectors.norm(start);
+            scale = Math.max(Vectors.norm(start), settings.perturbation().largestFrom(0));
         }
 
         Result toEnd() {
-            boolean budget = settings.hasBudget();
-            int limit = (int) settings.get(budget ? Settings.ITERATIONS : Settings.MAX_ITERATIONS);
             try {
                 report();
-                while (budget || !hasConverged(iteration)) {
-                    if (iteration.k() >= limit) {
-                        return end(budget ? Status.DONE : Status.ITERATION_LIMIT, "");
-                    }
-                    Cancellation.check();
-                    iteration.advance();
-                    report();
-                    watchGrowth();
-                }
-                return end(Status.CONVERGED, "");
+                Contracts.probe(problem, start);
+                Status status = iterate();
+                Contracts.probe(problem, iteration.x());
+                return end(status, status == Status.ITERATION_LIMIT ? stopping.shortfall(iteration) : "");
             } catch (Breakdown cause) {
                 return end(cause.status, String.valueOf(cause.getMessage()));
             } catch (CancellationException e) {
                 return end(Status.CANCELLED, "");
             }
+        }
+
+        private Status iterate() {
+            boolean budget = settings.hasBudget();
+            int limit = (int) settings.get(budget ? Settings.ITERATIONS : Settings.MAX_ITERATIONS);
+            while (budget || !stopping.holdsAt(iteration, iteration.k() >= limit)) {
+                if (iteration.k() >= limit) {
+                    return budget ? Status.DONE : Status.ITERATION_LIMIT;
+                }
+                Cancellation.check();
+                iteration.advance();
+                report();
+                if (iteration.k() == 1) {
+                    // At a start of 0, an F that scales its argument changes nothing.
+                    Contracts.probe(problem, iteration.x());
+                }
+                watchGrowth();
+            }
+            return Status.CONVERGED;
         }
 
         private void watchGrowth() {
@@ -119,7 +141,10 @@ public final class Solver {
                 scale = Math.max(scale, size);
             }
             if (size > BLOW_UP * scale) {
-                throw Breakdown.blowUp(iteration.k());
+                if (!(Vectors.norm(problem.evaluate(iteration.x())) <= CALM * Vectors.norm(problem.evaluate(start)))) {
+                    throw Breakdown.blowUp(iteration.k());
+                }
+                scale = size;
             }
         }
 

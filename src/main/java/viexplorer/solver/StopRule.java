@@ -1,8 +1,8 @@
 package viexplorer.solver;
 
-/** When a run has converged, for a tolerance ε. */
+/** When a stop is proposed, for a tolerance ε. {@link VariationalInequality#doubt} must then confirm it. */
 public enum StopRule implements Choice {
-    /** Absolute: ‖xᵏ⁺¹ − xᵏ‖ ≤ ε, and ‖x − P(x − βF(x))‖ ≤ 100ε because a short step alone can lie. */
+    /** Absolute: ‖xᵏ⁺¹ − xᵏ‖ ≤ ε. */
     STEP(1e-6),
     /** Absolute: ‖x − P(x − F(x))‖ ≤ ε. */
     RESIDUAL(1e-6),

@@ -1,14 +1,24 @@
 package viexplorer.solver;
 
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The problem: find x* in C with ⟨F(x*), x − x*⟩ ≥ 0 for all x in C. Threads may share one. */
 public interface VariationalInequality {
+    /** Returns C. */
     ConvexSet set();
 
-    /** Writes F(x) into {@code out}, which must be another array. */
+    /**
+     * Finds F(x). The same x must always give the same value.
+     *
+     * @param x only to be read; it can lie outside C
+     * @param out as long as x, with anything in it; every entry must be written, with NaN where F is undefined. The solver
+     *     never passes x itself here.
+     */
     void evaluate(double[] x, double[] out);
 
+    /** Returns F(x), as a new array. */
     default double[] evaluate(double[] x) {
         double[] out = new double[x.length];
         evaluate(x, out);
@@ -45,7 +55,25 @@ public interface VariationalInequality {
         return Math.max(0, set().support(descent) - Vectors.dot(descent, z));
     }
 
+    /**
+     * Confirms a stop that the rule has proposed. Override this where the problem has a sharper or cheaper test.
+     *
+     * @return what is still in doubt, as a clause that can follow a colon; empty if the point is a solution
+     */
+    default Optional<String> doubt(ProposedStop stop) {
+        return stop.doubtByNewton();
+    }
+
+    /**
+     * The problem with a given F and C.
+     *
+     * @param field returns F(x), as long as x, and leaves x as it is. Otherwise evaluating throws a {@link
+     *     BadInputException} that says so.
+     * @throws NullPointerException if F or the set is null
+     */
     static VariationalInequality of(UnaryOperator<double[]> field, ConvexSet set) {
+        Objects.requireNonNull(field, "F is null.");
+        Objects.requireNonNull(set, "The set is null.");
         return new VariationalInequality() {
             @Override
             public ConvexSet set() {
@@ -54,7 +82,7 @@ public interface VariationalInequality {
 
             @Override
             public void evaluate(double[] x, double[] out) {
-                Vectors.copy(field.apply(x), out);
+                Vectors.copy(Contracts.valueOf(field, x), out);
             }
         };
     }
