@@ -1,21 +1,19 @@
 package viexplorer.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.Gauge;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Reading;
 import viexplorer.experiment.Setup;
-import viexplorer.io.ArrayReference;
 import viexplorer.io.AtomicFile;
 import viexplorer.io.Sheet;
+import viexplorer.kinds.internal.CoefficientSheet;
+import viexplorer.kinds.internal.OwnData;
 import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.problems.Regression;
@@ -28,11 +26,7 @@ final class Outputs {
     /** Refuses, before any work, a place that cannot be written or that holds the problem's own data. */
     static void check(Path file, Setup setup) {
         AtomicFile.checkWritable(file);
-        for (ArrayReference input : setup.files().values()) {
-            if (areOneFile(input.file(), file)) {
-                throw new BadInputException("Cannot write " + file + ": the problem's own data is in it.");
-            }
-        }
+        OwnData.protect(setup, file);
     }
 
     /** Also refuses two outputs in one file, of which only the last would be left. */
@@ -40,20 +34,9 @@ final class Outputs {
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
             check(file, setup);
-            if (files.subList(0, i).stream().anyMatch(earlier -> areOneFile(earlier, file))) {
+            if (files.subList(0, i).stream().anyMatch(earlier -> OwnData.areOneFile(earlier, file))) {
                 throw new BadInputException("Cannot write " + file + " twice: give each output a file of its own.");
             }
-        }
-    }
-
-    /** A link or another spelling can lead to the same file. */
-    private static boolean areOneFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException e) {
-            return one.toAbsolutePath()
-                    .normalize()
-                    .equals(other.toAbsolutePath().normalize());
         }
     }
 
@@ -104,8 +87,7 @@ final class Outputs {
                         ? recovery.tidied(run.report().result().answer())
                         : run.report().result().answer())
                 .toList();
-        Optional<Regression> table = regression(problem);
-        if (table.isEmpty()) {
+        if (regression(problem).isEmpty()) {
             return new Sheet(
                     methods,
                     IntStream.range(
@@ -119,18 +101,11 @@ final class Outputs {
                                     .toList())
                             .toList());
         }
-        List<String> names = table.get().names();
-        List<double[]> coefficients =
-                answers.stream().map(table.get()::coefficients).toList();
-        List<List<Object>> rows = new ArrayList<>();
-        IntStream.range(0, names.size())
-                .forEach(i -> rows.add(Stream.<Object>concat(
-                                Stream.of(names.get(i)), coefficients.stream().map(x -> x[i]))
-                        .toList()));
-        rows.add(
-                Stream.<Object>concat(Stream.of("(intercept)"), answers.stream().map(table.get()::intercept))
-                        .toList());
-        return new Sheet(Stream.concat(Stream.of("name"), methods.stream()).toList(), rows);
+        return CoefficientSheet.of(IntStream.range(0, runs.size())
+                .boxed()
+                .flatMap(i -> regression(runs.get(i).entry().problem()).stream()
+                        .map(own -> new CoefficientSheet.Column(methods.get(i), own, answers.get(i))))
+                .toList());
     }
 
     static Optional<Regression> regression(Problem problem) {

@@ -91,6 +91,9 @@ final class SolveJson {
             names.forEach(name -> list.add(name.toString()));
             return list;
         }
+        if (detail instanceof Boolean holds) {
+            return JsonNodeFactory.instance.booleanNode(holds);
+        }
         return detail instanceof double[] values ? numbers(values) : number((Double) detail);
     }
 

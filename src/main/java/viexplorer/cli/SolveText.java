@@ -1,6 +1,7 @@
 package viexplorer.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,9 +33,16 @@ final class SolveText {
         List<String> blocks = new ArrayList<>(List.of(aligned(rows)));
         blocks.add(runs.stream()
                 .filter(run -> !run.report().message().isEmpty())
-                .map(run -> run.label() + ": " + run.report().message())
+                .collect(Collectors.groupingBy(
+                        run -> run.report().message(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Solved::label, Collectors.joining(", "))))
+                .entrySet()
+                .stream()
+                .map(labelsByMessage -> labelsByMessage.getValue() + ": " + labelsByMessage.getKey())
                 .collect(Collectors.joining("\n")));
         if (Outputs.regression(problem).isPresent()) {
+            blocks.add("The same fit minimises ½‖Ax − b‖² + λ‖x‖₁, with the scaled columns as A.");
             blocks.add("Coefficients in the table's units:\n" + aligned(Outputs.solutions(problem, runs)));
         }
         runs.forEach(run -> run.check()

@@ -85,7 +85,7 @@ public interface ProblemKind<P extends Problem> {
         return "";
     }
 
-    /** More that {@code solve --json} prints of an answer, by name: numbers, arrays of them, or lists of names. */
+    /** More that {@code solve --json} prints of an answer, by name: numbers, their arrays, booleans or lists of names. */
     default Map<String, Object> details(P problem, double[] answer) {
         return Map.of();
     }

@@ -43,8 +43,11 @@ class SolveCommandTest {
                                     "error",
                                     "residual",
                                     "gap",
+                                    "reports",
                                     "seconds",
-                                    "x");
+                                    "x",
+                                    "radius",
+                                    "recovered");
                     assertThat(run.get("x")).hasSize(1024);
                     assertThat(run.get("error").doubleValue()).isStrictlyBetween(0.0, 1e-3);
                 })

@@ -17,7 +17,6 @@ import static viexplorer.experiment.ProblemOptions.SPARSITY;
 import static viexplorer.experiment.ProblemOptions.TABLE;
 import static viexplorer.experiment.ProblemOptions.TRUTH;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +28,7 @@ import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemKind;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Quantity;
+import viexplorer.experiment.Reading;
 import viexplorer.experiment.ResultColumn;
 import viexplorer.experiment.Scalar;
 import viexplorer.experiment.Screen;
@@ -36,10 +36,10 @@ import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.io.ArrayReference;
-import viexplorer.problems.Basis;
 import viexplorer.problems.BuiltInSignal;
 import viexplorer.problems.Matrix;
 import viexplorer.problems.Recovery;
+import viexplorer.solver.Result;
 import viexplorer.solver.StopRule;
 
 /** Least squares over an ℓ1 ball: the paper's experiment, a measured signal, or the user's arrays or table. */
@@ -169,16 +169,17 @@ public final class RecoveryKind implements ProblemKind<Recovery> {
 
     @Override
     public Map<String, Object> details(Recovery problem, double[] answer) {
-        Map<String, Object> details = new LinkedHashMap<>();
-        problem.data().regression().ifPresent(table -> {
-            details.put("names", table.names());
-            details.put("coefficients", table.coefficients(answer));
-            details.put("intercept", table.intercept(answer));
-        });
-        if (problem.data().basis() != Basis.IDENTITY) {
-            details.put("signal", problem.data().basis().synthesise(answer));
-        }
-        return details;
+        return RecoveryReadings.details(problem, answer);
+    }
+
+    @Override
+    public List<Reading> readings(Recovery problem) {
+        return RecoveryReadings.of(problem);
+    }
+
+    @Override
+    public String remarkOn(Recovery problem, Result result) {
+        return problem.remarkOn(result);
     }
 
     /** An old curve keeps its matrix alive, which only a small one can afford. */

@@ -1,5 +1,6 @@
 package viexplorer.ui.recovery;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -7,12 +8,14 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.ResultColumn;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.SignalFigure;
+import viexplorer.problems.Regression;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.ChartPane;
 import viexplorer.ui.common.Controls;
@@ -20,6 +23,7 @@ import viexplorer.ui.common.ConvergencePanel;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.ExperimentPage;
 import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.ResultsPanel;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
@@ -43,10 +47,15 @@ public final class RecoveryPage extends ExperimentPage {
 
     /** {@code openData} lets the user bring their own files. */
     public RecoveryPage(AppModel app, Runnable openData) {
+        this(app, openData, Optional.empty());
+    }
+
+    /** With {@code choosers}, a regression's coefficients can be saved. */
+    public RecoveryPage(AppModel app, Runnable openData, Optional<FileChoosers> choosers) {
         super(new ExperimentModel(app, Workspace::recovery));
         Sidebar sidebar = new Sidebar(app);
         RecoveryControls.addTo(sidebar, model, openData);
-        VBox upper = Controls.growing(signalPanel());
+        VBox upper = Controls.growing(signalPanel(choosers));
         HBox lower = Controls.growing(lowerRow());
         upper.setPrefHeight(0);
         lower.setPrefHeight(0);
@@ -74,7 +83,7 @@ public final class RecoveryPage extends ExperimentPage {
         model.resetTo(Setup.DEFAULT);
     }
 
-    private VBox signalPanel() {
+    private VBox signalPanel(Optional<FileChoosers> choosers) {
         FigurePane<SignalFigure> figure =
                 Controls.growing(new FigurePane<>("signal", "The recovered signal over the true one", model.app()));
         model.onOutcome(outcome -> figure.show(() -> new SignalFigure(outcome)));
@@ -83,7 +92,7 @@ public final class RecoveryPage extends ExperimentPage {
         model.onSetup(setup -> {
             Controls.show(domain, setup.source() == Source.SIGNAL);
             title.setText(
-                    setup.source() == Source.TABLE
+                    (setup.source() == Source.TABLE || setup.get(ProblemOptions.SCALE) != Regression.Scale.NONE)
                             ? "Coefficients"
                             : setup.hasTruth() ? "Recovered and true signal" : "Recovered signal");
         });
@@ -99,7 +108,8 @@ public final class RecoveryPage extends ExperimentPage {
                         "panel-header"),
                 exampleCaption(),
                 NoteList.ofProblem(model),
-                figure);
+                figure,
+                new RegressionBar(model, choosers));
     }
 
     private HBox lowerRow() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -60,7 +61,7 @@ public final class Shell {
         Theme.install(app);
         dialogs = new Dialogs(stage, app, choosers);
         files = new FileActions(dialogs, memory);
-        recovery = new RecoveryPage(app, files::chooseAndOpen);
+        recovery = new RecoveryPage(app, files::chooseAndOpen, Optional.of(choosers));
         plane = new PlanePage(app);
         lessons = new LessonsPage(app, List.of(recovery, plane), files::chooseAndOpen);
         files.onData(recovery.model()::reload);
