@@ -35,6 +35,28 @@ public interface Algorithm {
         return false;
     }
 
+    /** Whether the {@link Cap} on inertia changes its runs. */
+    default boolean usesCap() {
+        return false;
+    }
+
+    /** Its default for a parameter, which for a shared one may differ from that of other algorithms. */
+    default double standard(Parameter parameter) {
+        return parameter.standard();
+    }
+
+    /**
+     * Checks, before a run, what depends on the settings and on the problem's dimension.
+     *
+     * @throws viexplorer.base.BadInputException if it cannot run with them
+     */
+    default void check(Settings settings, int dimension) {}
+
+    /** A sentence that belongs beside the results of such a run, such as that L is an estimate. This can be slow. */
+    default Optional<String> noteOn(VariationalInequality problem, Settings settings, double[] start) {
+        return Optional.empty();
+    }
+
     /** A sentence on why it cannot solve this problem, or empty if it can. */
     default Optional<String> objectionTo(VariationalInequality problem) {
         return Optional.empty();

@@ -25,6 +25,17 @@ public final class Breakdown extends RuntimeException {
         return new Breakdown(Status.DIVERGED, "The iterates blew up at iteration " + k + ".");
     }
 
+    /** The same, said of a line of a typed method. */
+    public Breakdown inLine(int line) {
+        String sentence = String.valueOf(getMessage());
+        return new Breakdown(
+                status,
+                "In line " + line + ": "
+                        + (sentence.startsWith("F ")
+                                ? sentence
+                                : Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1)));
+    }
+
     /** Ends the run unless {@code value}, which is F at {@code point}, is finite. */
     public static void requireDefined(VariationalInequality problem, double[] point, double[] value, int k) {
         if (Vectors.isFinite(value)) {

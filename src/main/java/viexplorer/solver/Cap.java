@@ -21,7 +21,13 @@ public record Cap(Kind kind, double zeta) {
         return new Cap(Kind.NUMBER, Settings.ZETA.check(zeta));
     }
 
-    double limit(double alpha, int k, double lastMove, double firstMove) {
+    /**
+     * Returns αₖ.
+     *
+     * @param lastMove ‖xᵏ − xᵏ⁻¹‖
+     * @param firstMove the length of the run's first move that was not zero
+     */
+    public double limit(double alpha, int k, double lastMove, double firstMove) {
         if (lastMove == 0) {
             return alpha;
         }

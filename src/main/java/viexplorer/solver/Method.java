@@ -40,6 +40,8 @@ public enum Method implements Choice, Algorithm {
         NESTEROV
     }
 
+    private static final double UNCAPPED_ALPHA = 0.79;
+
     private final String label;
     private final Update update;
     private final Inertia inertia;
@@ -86,6 +88,16 @@ public enum Method implements Choice, Algorithm {
     @Override
     public boolean usesStepRule() {
         return true;
+    }
+
+    @Override
+    public boolean usesCap() {
+        return isCapped();
+    }
+
+    @Override
+    public double standard(Parameter parameter) {
+        return this == IPC1 && parameter.equals(Settings.ALPHA) ? UNCAPPED_ALPHA : parameter.standard();
     }
 
     @Override

@@ -8,8 +8,6 @@ import viexplorer.base.Cancellation;
 
 /** The first half of a step: chooses β and finds p = P(w − βF(w) + c). Its arrays are reused from step to step. */
 final class Prediction {
-    static final int NO_RUNG = Integer.MIN_VALUE;
-
     // Rung j of the ladder is 5·0.9ʲ, and these ends are about 10¹⁰⁰ and 10⁻¹⁰⁰.
     private static final int TOP = -2170;
     private static final int BOTTOM = 2200;
@@ -19,6 +17,9 @@ final class Prediction {
 
     /** A trial that fails by this factor has many rungs to go, so a witness is worth its price. */
     private static final double BAD_FAILURE = 1.5;
+
+    /** The self-adaptive β may grow by the share 1/(k + 1) to this power, whose sum is finite. */
+    private static final double GROWTH_DECAY = 1.1;
 
     final double[] w;
     final double[] fw;
@@ -31,8 +32,10 @@ final class Prediction {
     final double[] change;
 
     double beta = Double.NaN;
-    /** The rung at which the next search enters. */
-    int entry = NO_RUNG;
+    /** The β at which the next search enters; NaN to search afresh. */
+    double entry = Double.NaN;
+    /** The largest β to take. */
+    double most = Double.POSITIVE_INFINITY;
 
     long evaluations;
     long projections;
@@ -51,14 +54,13 @@ final class Prediction {
     private double moveLength;
     private double changeLength;
 
-    Prediction(VariationalInequality problem, Settings settings, int n) {
+    Prediction(VariationalInequality problem, Settings settings, double nu, int n) {
         this.problem = problem;
         rule = settings.stepRule();
-        nu = settings.get(Settings.NU);
+        this.nu = nu;
         fixedBeta = settings.get(Settings.BETA);
-        neverGrows = settings.method().inertia() == Method.Inertia.NESTEROV;
-        needsFp = settings.method().update() != Method.Update.PREDICTION;
-
+        neverGrows = settings.algorithm() instanceof Method method && method.inertia() == Method.Inertia.NESTEROV;
+        needsFp = settings.algorithm() instanceof Method method && method.update() != Method.Update.PREDICTION;
         w = new double[n];
         fw = new double[n];
         target = new double[n];
@@ -81,6 +83,13 @@ final class Prediction {
         witness.forget();
     }
 
+    /** Starts a step at a w whose F is known. */
+    void beginAt(double[] point, double[] field) {
+        Vectors.copy(point, w);
+        Vectors.copy(field, fw);
+        witness.forget();
+    }
+
     /** Finds β and p, with the outer perturbation c if there is one. */
     void find(double @Nullable [] c, int k) {
         if (c == null) {
@@ -89,7 +98,7 @@ final class Prediction {
             Vectors.combine(w, 1, c, origin);
         }
         if (rule == StepRule.FIXED) {
-            aim(fixedBeta);
+            aim(Math.min(fixedBeta, most));
             if (needsFp) {
                 evaluations++;
                 measure();
@@ -97,13 +106,44 @@ final class Prediction {
             }
             return;
         }
-        int rung = descend(entry != NO_RUNG ? entry : rule == StepRule.ADAPTIVE ? findScale() : 0, c == null, k);
-        if (neverGrows) {
-            entry = rung;
-        } else if (rule == StepRule.ADAPTIVE) {
-            // Where F did not change, the test says nothing, and climbing on would send β to infinity.
-            entry = changeLength == 0 ? rung : Math.max(TOP, rung - 1);
+        if (rule != StepRule.SELF_ADAPTIVE || !takesUntested()) {
+            int from = !Double.isNaN(entry) ? rungOf(entry) : rule == StepRule.ARMIJO ? 0 : findScale();
+            int rung = descend(Math.max(from, rungOf(most)), c == null, k);
+            if (neverGrows || rule == StepRule.ADAPTIVE) {
+                // Where F did not change, the test says nothing, and climbing on would send β to infinity.
+                entry = LADDER[(neverGrows || changeLength == 0 ? rung : Math.max(TOP, rung - 1)) - TOP];
+            }
         }
+        if (rule == StepRule.SELF_ADAPTIVE) {
+            double grown = neverGrows ? beta : beta * (1 + StrictMath.pow(k + 1, -GROWTH_DECAY));
+            entry = changeLength > 0 && moveLength > 0 ? Math.min(grown, nu * moveLength / changeLength) : grown;
+        }
+    }
+
+    /** The first β is searched for, and so is one at which F is undefined. */
+    private boolean takesUntested() {
+        if (Double.isNaN(entry)) {
+            return false;
+        }
+        aim(Math.min(entry, most));
+        evaluations++;
+        measure();
+        return Double.isFinite(moveLength) && Double.isFinite(changeLength);
+    }
+
+    /** The highest rung that is not above this β. */
+    private static int rungOf(double step) {
+        int low = 0;
+        int high = LADDER.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (LADDER[middle] <= step) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low + TOP;
     }
 
     double moveLength() {

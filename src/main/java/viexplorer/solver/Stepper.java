@@ -42,7 +42,7 @@ public final class Stepper implements Iteration {
     private double alphaInUse = Double.NaN;
 
     /** What a checkpoint holds beside xᵏ. */
-    private record State(double[] previous, int rung, double firstMove, double nesterov, long projections) {}
+    private record State(double[] previous, double entry, double firstMove, double nesterov, long projections) {}
 
     public Stepper(VariationalInequality problem, Settings settings, Checkpoint from) {
         set = problem.set();
@@ -58,12 +58,12 @@ public final class Stepper implements Iteration {
         hasOuter = method.inertia() == Method.Inertia.OUTER || !perturbation.equals(Perturbation.NONE);
         k = from.k();
         x = from.x();
-        State state = from.state(State.class).orElse(new State(x, Prediction.NO_RUNG, 0, 1, 0));
+        State state = from.state(State.class).orElse(new State(x, Double.NaN, 0, 1, 0));
         previous = state.previous.clone();
         firstMove = state.firstMove;
         nesterov = state.nesterov;
-        prediction = new Prediction(problem, settings, x.length);
-        prediction.entry = state.rung;
+        prediction = new Prediction(problem, settings, settings.get(Settings.NU), x.length);
+        prediction.entry = state.entry;
         prediction.evaluations = from.evaluations();
         prediction.projections = state.projections;
         delta = Vectors.difference(x, previous);
@@ -150,7 +150,7 @@ public final class Stepper implements Iteration {
     }
 
     private void predict() {
-        int entry = prediction.entry;
+        double entry = prediction.entry;
         prediction.find(e1EntersPrediction() ? e1 : null, k);
         if (!e1EntersPrediction() || !perturbation.shrinksE1()) {
             return;
