@@ -1,5 +1,7 @@
 package viexplorer.experiment;
 
+import viexplorer.methods.Algorithms;
+import viexplorer.solver.Algorithm;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -35,6 +37,34 @@ public final class Variants {
                 .filter(kick -> !keys.contains(kick.curve()))
                 .toList();
         return with(setup, setup.variants().stream().filter(unwanted.negate())).with(PerturbationOptions.KICKS, kicks);
+    }
+
+    /** Whether a curve of the algorithm that the sliders move is in view. */
+    public static boolean isTicked(Setup setup, Algorithm algorithm) {
+        return setup.shownVariants().stream().anyMatch(variant -> isLive(variant, algorithm));
+    }
+
+    /** Shows the algorithm's hidden curves again, or gives it a plain one, in the order in which algorithms are listed. */
+    public static Setup tick(Setup setup, Algorithm algorithm) {
+        if (setup.variants().stream().anyMatch(variant -> isLive(variant, algorithm))) {
+            return hide(setup, variant -> isLive(variant, algorithm), false);
+        }
+        List<Variant> all = new ArrayList<>(setup.variants());
+        long place = all.stream().takeWhile(other -> !other.pinned() && rank(other.algorithm()) <= rank(algorithm)).count();
+        all.add((int) place, Variant.of(algorithm).keyedAmong(all));
+        return with(setup, all.stream());
+    }
+
+    /** Takes the algorithm's curves out of view, but for its pins. Those that a tick could not make again are only hidden. */
+    public static Setup untick(Setup setup, Algorithm algorithm) {
+        return putAway(setup, variant -> isLive(variant, algorithm));
+    }
+
+    /** Takes curves out of view. Those that a tick could not make again are only hidden. */
+    public static Setup putAway(Setup setup, Predicate<Variant> unwanted) {
+        List<String> kicked = setup.get(PerturbationOptions.KICKS).stream().map(Kick::curve).toList();
+        Setup fewer = remove(setup, unwanted.and(variant -> variant.equals(Variant.of(variant.algorithm())) && Algorithms.all().contains(variant.algorithm()) && !kicked.contains(variant.key())));
+        return hide(fewer, unwanted, true);
     }
 
     /** Keeps the present settings of a curve as a new one, with a name of its own. */
@@ -117,6 +147,19 @@ public final class Variants {
                 .mapToObj(Numbers::exact)
                 .distinct()
                 .toList();
+    }
+
+    private static Setup hide(Setup setup, Predicate<Variant> chosen, boolean hidden) {
+        return with(setup, setup.variants().stream().map(variant -> chosen.test(variant) ? variant.hidden(hidden) : variant));
+    }
+
+    private static boolean isLive(Variant variant, Algorithm algorithm) {
+        return !variant.pinned() && variant.algorithm().id().equals(algorithm.id());
+    }
+
+    private static int rank(Algorithm algorithm) {
+        int listed = Algorithms.all().indexOf(algorithm);
+        return listed < 0 ? Integer.MAX_VALUE : listed;
     }
 
     static void requireRoom(int curves) {

@@ -1,5 +1,6 @@
 package viexplorer.lessons;
 
+import viexplorer.experiment.Kinds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -186,9 +187,7 @@ final class LessonParser {
         }
 
         private Map<String, String> besideTheLesson(Map<String, String> options) {
-            for (Option<ArrayReference> option : ProblemOptions.FILES) {
-                options.computeIfPresent(option.id(), (id, path) -> SetupFile.resolve(option, path, file));
-            }
+            Kinds.all().stream().flatMap(kind -> kind.files().stream()).distinct().forEach(option -> options.computeIfPresent(option.id(), (id, path) -> SetupFile.resolve(option, path, file)));
             return options;
         }
     }

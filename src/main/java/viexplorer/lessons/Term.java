@@ -1,5 +1,10 @@
 package viexplorer.lessons;
 
+import viexplorer.experiment.Kinds;
+import viexplorer.experiment.Reading;
+import viexplorer.experiment.ViewOptions;
+import java.util.Optional;
+import viexplorer.experiment.Lane;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,17 +24,17 @@ import viexplorer.theory.TheoryCheck;
 /**
  * One side of a claim: a number, a word such as {@code converged}, or a figure of a run, perhaps times a factor.
  *
- * @param run a method's id, with {@code plain-} before it for its unperturbed twin; empty for a number or a word
+ * @param run a curve's key, such as {@code pc2} or {@code pc2#2}, with {@code plain-} before it for its unperturbed twin; empty for a number or a word
  * @param k the iterate that the figure is of, or −1 for the end of the run
  */
 public record Term(double factor, String run, String name, int k) {
     private static final Pattern FIGURE =
-            Pattern.compile("(?:([^ *]+) *\\* *)?((?:plain-)?[a-z][a-z\\d-]*)\\.([a-z][a-z\\d.-]*)(?:\\[(\\d{1,8})])?");
+            Pattern.compile("(?:([^ *]+) *\\* *)?((?:plain-)?[a-z][a-z\\d-]*(?:#\\d{1,4})?)\\.([a-zA-Z][\\w.-]*)(?:\\[(\\d{1,8})])?");
 
     static Term parse(String text) {
         Matcher figure = FIGURE.matcher(text.strip());
         if (figure.matches()) {
-            Choice.parse(Method.class, "method", figure.group(2).replaceFirst("^plain-", ""));
+            ViewOptions.FOCUSED_CURVE.parse(figure.group(2).replaceFirst("^plain-", ""));
             return new Term(
                     figure.group(1) == null ? 1 : Numbers.parse(figure.group(1)),
                     figure.group(2),
@@ -46,10 +51,7 @@ public record Term(double factor, String run, String name, int k) {
         if (run.isEmpty()) {
             return name.isEmpty() ? factor : name;
         }
-        Run found = outcome.runs().stream()
-                .filter(each -> run.equals((each.job().twin() ? "plain-" : "")
-                        + each.job().method().id()))
-                .findFirst()
+        Run found = outcome.lanes().stream().filter(lane -> run.replaceFirst("#1$", "").equals((lane.job().twin() ? "plain-" : "") + lane.variant().key())).findFirst().flatMap(Lane::run)
                 .orElseThrow(
                         () -> new BadInputException("A claim speaks of " + run + ", which its step does not run."));
         Object value = figureOf(found);
@@ -59,6 +61,10 @@ public record Term(double factor, String run, String name, int k) {
     private Object figureOf(Run found) {
         Result result = found.report().orElseThrow().result();
         double[] x = k < 0 ? result.answer() : found.iterate(k);
+        Optional<Reading> reading = Kinds.readings(found.problem()).stream().filter(each -> each.id().equals(name)).findFirst();
+        if (reading.isPresent()) {
+            return reading.get().of().applyAsDouble(x);
+        }
         return switch (name) {
             case "status" -> result.status().id();
             case "iterations" -> (double) result.iterations();
@@ -100,6 +106,6 @@ public record Term(double factor, String run, String name, int k) {
         if (found.problem() instanceof Recovery recovery) {
             return recovery;
         }
-        throw new BadInputException("A claim about a signal cannot be checked in the plane.");
+        throw new BadInputException("A claim about a signal needs a problem of sparse recovery.");
     }
 }

@@ -1,5 +1,6 @@
 package viexplorer.ui.common;
 
+import viexplorer.experiment.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -109,6 +110,11 @@ public final class ExperimentModel implements AutoCloseable {
         outcome.subscribe(any -> (app.inGesture().get() ? (Runnable) rest::play : newest).run());
     }
 
+    /** The curves that the newest outcome left out, since they do not suit the problem. */
+    List<Plan.Skipped> skipped() {
+        return outcome.get().map(Outcome::skipped).orElse(List.of());
+    }
+
     public <T> void set(Option<T> option, T value) {
         edit(current -> current.with(option, value));
     }
@@ -181,9 +187,7 @@ public final class ExperimentModel implements AutoCloseable {
             refusal.set("");
             busy.set(newest.isBusy() || !pacer.isIdle());
             Runnable show = () -> outcome.set(Optional.of(newest.with(ghost.get())));
-            boolean aboutToChange = newest.setup().isPlane()
-                    ? newest.isBusy()
-                    : newest.lane(newest.setup().focus()).state() == Lane.State.WAITING;
+            boolean aboutToChange = Playback.isRace(newest.setup()) ? newest.isBusy() : newest.focused().state() == Lane.State.WAITING;
             if (aboutToChange) {
                 holding.setOnFinished(event -> show.run());
                 holding.play();

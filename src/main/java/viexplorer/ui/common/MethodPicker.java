@@ -1,51 +1,73 @@
 package viexplorer.ui.common;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import javafx.scene.control.CheckBox;
+import viexplorer.experiment.Plan;
 import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
-import viexplorer.base.BadInputException;
-import viexplorer.experiment.MethodOptions;
-import viexplorer.figures.Pen;
 import viexplorer.solver.Method;
+import viexplorer.experiment.Variants;
+import java.util.Collections;
+import viexplorer.figures.Pen;
+import viexplorer.experiment.Setup;
+import viexplorer.solver.Algorithm;
+import java.util.List;
+import javafx.scene.control.Label;
+import java.util.function.Function;
+import java.util.Map;
+import javafx.scene.layout.GridPane;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.Priority;
 
-/** A tick box for each method, with its line. */
+/** A tick box for each method, with its line. Under them it says why a ticked one was skipped. */
 final class MethodPicker extends OptionControl {
-    MethodPicker(String id, List<Method> methods, int columns, ExperimentModel model) {
+    private final GridPane grid = Controls.styled(new GridPane(), "methods");
+    private final Map<Algorithm, CheckBox> boxes = new LinkedHashMap<>();
+
+    /** It takes no room while {@code offered} has no method. */
+    MethodPicker(String id, Function<Setup, List<Algorithm>> offered, int columns, ExperimentModel model) {
         super(id, id, model);
-        GridPane grid = Controls.styled(new GridPane(), "methods");
         ColumnConstraints share = new ColumnConstraints();
-        share.setMinWidth(USE_PREF_SIZE);
+        share.setMinWidth(columns > 1 ? USE_PREF_SIZE : 0);
         share.setHgrow(Priority.ALWAYS);
         grid.getColumnConstraints().addAll(Collections.nCopies(columns, share));
-        for (int i = 0; i < methods.size(); i++) {
-            grid.add(box(methods.get(i)), i % columns, i / columns);
-        }
-        place(grid);
+        Label reasons = Controls.named(id + "-skipped", Controls.sentence("remark"));
+        place(grid, reasons);
+        model.onSetup(setup -> show(setup, offered.apply(setup), columns));
+        model.onOutcome(outcome -> reasons.setText(outcome.skipped().stream()
+                .filter(skipped -> boxes.containsKey(skipped.variant().algorithm()))
+                .map(Plan.Skipped::reason)
+                .distinct()
+                .map(reason -> "Skipped: " + reason)
+                .collect(Collectors.joining("\n"))));
     }
 
-    private CheckBox box(Method method) {
+    private void show(Setup setup, List<Algorithm> methods, int columns) {
+        if (!List.copyOf(boxes.keySet()).equals(methods)) {
+            boxes.clear();
+            grid.getChildren().clear();
+            for (Algorithm method : methods) {
+                CheckBox box = box(method);
+                grid.add(box, boxes.size() % columns, boxes.size() / columns);
+                boxes.put(method, box);
+            }
+        }
+        boxes.forEach((method, box) -> box.setSelected(Variants.isTicked(setup, method)));
+        Controls.show(this, !methods.isEmpty());
+    }
+
+    private CheckBox box(Algorithm method) {
+        String help = method instanceof Method builtIn ? Glossary.of(builtIn) : method.description();
         CheckBox box = Controls.named(
                 "method-" + method.id(),
-                Controls.explained(new CheckBox(method.label()), method.label(), Glossary.of(method)));
-        box.setGraphic(Controls.swatch(Pen.of(method), model.app()));
-        box.setOnAction(event -> {
-            attempt(setup -> setup.with(MethodOptions.METHODS, toggled(setup.methods(), method)));
-            box.setSelected(model.setup().get().methods().contains(method));
-        });
-        model.onSetup(setup -> box.setSelected(setup.methods().contains(method)));
-        return box;
-    }
-
-    private static List<Method> toggled(List<Method> chosen, Method method) {
-        if (chosen.equals(List.of(method))) {
-            throw new BadInputException("At least one method must stay ticked.");
+                Controls.explained(new CheckBox(method.label()), method.label(), help.isEmpty() ? method.label() : help));
+        box.setMnemonicParsing(false);
+        if (method instanceof Method builtIn) {
+            box.setGraphic(Controls.swatch(Pen.of(builtIn), model.app()));
         }
-        return Arrays.stream(Method.values())
-                .filter(other -> chosen.contains(other) != (other == method))
-                .toList();
+        box.setOnAction(event -> {
+            attempt(setup -> box.isSelected() ? Variants.tick(setup, method) : Variants.untick(setup, method));
+            box.setSelected(Variants.isTicked(model.setup().get(), method));
+        });
+        return box;
     }
 }

@@ -1,5 +1,9 @@
 package viexplorer.ui.common;
 
+import viexplorer.methods.Algorithms;
+import viexplorer.experiment.Variants;
+import viexplorer.experiment.Variant;
+import viexplorer.solver.Algorithm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -20,7 +24,7 @@ import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.solver.Method;
 
-/** The sidebar's sections on methods, parameters and perturbations, which Recovery and the plane share. */
+/** The sidebar's sections on methods, parameters and perturbations, which serve every kind of problem. */
 public final class MethodSections {
     private final ExperimentModel model;
 
@@ -34,7 +38,7 @@ public final class MethodSections {
     }
 
     private void fill(Sidebar sidebar, List<Node> rare) {
-        sidebar.section("Methods", new MethodPicker(MethodOptions.METHODS.id(), Method.ofThePaper(), 2, model));
+        sidebar.section("Methods", new MethodPicker(MethodOptions.VARIANTS.id(), any -> List.copyOf(Method.ofThePaper()), 2, model));
         sidebar.section(
                 "Parameters",
                 Stream.of(
@@ -45,12 +49,10 @@ public final class MethodSections {
                                 MethodOptions.ALPHA2)
                         .map(this::parameter)
                         .toArray(Node[]::new));
-        List<Method> others = Arrays.stream(Method.values())
-                .filter(method -> !method.contracts())
-                .toList();
+        
         openWhen(
-                sidebar.fold("compare", "Compare with", new MethodPicker("comparison", others, 1, model)),
-                setup -> setup.methods().stream().anyMatch(others::contains));
+                sidebar.fold("compare", "Compare with", new MethodPicker("comparison", MethodSections::rivals, 1, model)),
+                setup -> rivals(setup).stream().anyMatch(rival -> Variants.isTicked(setup, rival)));
         openWhen(
                 sidebar.fold("perturbing", "Perturb and steer", perturbations()),
                 setup -> setup.get(PerturbationOptions.KIND) != PerturbationOptions.Kind.NONE
@@ -70,6 +72,10 @@ public final class MethodSections {
                         Stream.concat(rare.stream(), advanced).toArray(Node[]::new)),
                 setup -> setup.source() == Source.GENERATED
                         && (setup.isSet(ProblemOptions.RADIUS) || setup.isSet(ProblemOptions.RADIUS_SHARE)));
+    }
+
+    private static List<Algorithm> rivals(Setup setup) {
+        return Stream.concat(Algorithms.all().stream(), setup.variants().stream().map(Variant::algorithm)).filter(algorithm -> !(algorithm instanceof Method method && Method.ofThePaper().contains(method))).distinct().toList();
     }
 
     /** While presenting, a parameter that does nothing makes way. */
@@ -101,7 +107,7 @@ public final class MethodSections {
                         PerturbationOptions.PHI,
                         model,
                         setup -> PerturbationOptions.PHI.choices().stream()
-                                .filter(phi -> setup.isPlane() || !phi.needsThePlane())
+                                .filter(phi -> PerturbationOptions.TARGET.appliesTo(setup) || !phi.needsThePlane())
                                 .toList()));
         Stream.of(PerturbationOptions.TARGET, PerturbationOptions.FORMULA)
                 .forEach(option -> controls.put(option, TextControl.of(option, model)));
@@ -116,14 +122,13 @@ public final class MethodSections {
         controls.forEach((option, control) ->
                 nodes.add(control.shownWhen(setup -> PerturbationOptions.isInPlay(option, setup))));
         nodes.add(OptionControl.flag(PerturbationOptions.SHRINK, model)
-                .shownWhen(setup -> setup.methods().stream()
-                        .anyMatch(method -> PerturbationOptions.hasSideCondition(setup, method))));
+                .shownWhen(setup -> setup.shownVariants().stream().anyMatch(curve -> curve.algorithm() instanceof Method method && PerturbationOptions.hasSideCondition(setup, method))));
         Button clearKicks = Controls.button(
                 "clear-kicks", "Clear the kicks", () -> model.edit(setup -> setup.without(PerturbationOptions.KICKS)));
         Label hint = Controls.sentence("remark");
         model.onSetup(setup -> {
             Controls.show(clearKicks, setup.isSet(PerturbationOptions.KICKS));
-            hint.setText(setup.isPlane() ? "Or pause, and drag the iterate of the method in focus away." : "");
+            hint.setText(PerturbationOptions.KICKS.appliesTo(setup) ? "Or pause, and drag the iterate of the curve in focus away." : "");
         });
         nodes.addAll(List.of(hint, clearKicks));
         return nodes.toArray(Node[]::new);

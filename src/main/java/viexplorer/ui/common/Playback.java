@@ -15,7 +15,7 @@ import viexplorer.figures.StepScene;
 
 /** Moves a setup along its timeline: by iterations, and in step mode by the parts of one. */
 public final class Playback {
-    private static final double RECOVERY_ITERATIONS_A_SECOND = 40;
+    private static final double ITERATIONS_A_SECOND = 40;
     private static final double RACE_ITERATIONS_A_SECOND = 2.5;
     private static final double SECONDS_A_PART = 0.7;
     private static final double SECONDS_TO_READ = 1.1;
@@ -119,6 +119,11 @@ public final class Playback {
         return true;
     }
 
+    /** Whether the main picture shows every curve's path, so that the eye follows single iterations of them all. */
+    static boolean isRace(Setup setup) {
+        return ViewOptions.MODE.appliesTo(setup);
+    }
+
     void halt() {
         playing.set(false);
         clock.stop();
@@ -133,10 +138,10 @@ public final class Playback {
                 }
             } else if (outcome.isStepwise()) {
                 advanceParts(outcome, seconds);
-            } else if (outcome.setup().isPlane()) {
+            } else if (isRace(outcome.setup())) {
                 place(Math.min(outcome.lastK(), outcome.position() + seconds * RACE_ITERATIONS_A_SECOND), 0);
             } else {
-                unshownIterations += seconds * RECOVERY_ITERATIONS_A_SECOND;
+                unshownIterations += seconds * ITERATIONS_A_SECOND;
                 place(Math.min(outcome.lastK(), outcome.k() + Math.floor(unshownIterations)), 0);
                 unshownIterations %= 1;
             }
@@ -192,7 +197,7 @@ public final class Playback {
         Setup wanted = model.setup().get();
         return model.outcome()
                 .get()
-                .filter(outcome -> outcome.setup().methods().equals(wanted.methods()))
+                .filter(outcome -> outcome.setup().shownVariants().equals(wanted.shownVariants()))
                 .map(outcome -> outcome.viewedAs(wanted));
     }
 

@@ -1,5 +1,7 @@
 package viexplorer.ui.common;
 
+import viexplorer.experiment.Variants;
+import viexplorer.experiment.Variant;
 import java.util.List;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
@@ -13,14 +15,17 @@ record Remark(boolean idle, String sentence) {
     private static final Remark NONE = new Remark(false, "");
 
     static Remark on(Option<?> option, Setup setup) {
-        List<Method> methods = setup.methods();
+        List<Variant> using = setup.shownVariants().stream().filter(curve -> MethodOptions.moves(option, curve.algorithm())).toList();
+        List<Variant> moved = using.stream().filter(curve -> !curve.pinned() && !curve.values().containsKey(option.id())).toList();
         boolean fixed = setup.get(MethodOptions.STEP_RULE) == StepRule.FIXED;
-        boolean moves = methods.stream().anyMatch(method -> MethodOptions.moves(option, method));
-        if (option.equals(MethodOptions.ALPHA1) && methods.contains(Method.IPC1_1)) {
-            return new Remark(!moves, "Cancels in iPC I-1: it cannot move xᵏ there.");
+        if (option.equals(MethodOptions.ALPHA1) && Variants.isTicked(setup, Method.IPC1_1)) {
+            return new Remark(moved.isEmpty(), "Cancels in iPC I-1: it cannot move xᵏ there.");
         }
-        if (!moves) {
-            return new Remark(true, "None of the chosen methods uses this.");
+        if (moved.isEmpty()) {
+            return new Remark(true, using.isEmpty() ? "None of the chosen methods uses this." : "Each curve that uses this holds its own value.");
+        }
+        if (setup.isSet(MethodOptions.ITERATIONS) && List.of(MethodOptions.STOP, MethodOptions.TOLERANCE, MethodOptions.MAX_ITERATIONS).contains(option)) {
+            return new Remark(true, "Not used under a fixed budget.");
         }
         if (option.equals(MethodOptions.BETA) && !fixed) {
             return new Remark(true, "Changing this chooses the fixed rule.");
@@ -28,8 +33,7 @@ record Remark(boolean idle, String sentence) {
         if (option.equals(MethodOptions.NU) && fixed) {
             return new Remark(true, "The fixed rule does not test β.");
         }
-        if (option.equals(PerturbationOptions.KIND)
-                && methods.stream().noneMatch(PerturbationOptions::takesPerturbations)) {
+        if (option.equals(PerturbationOptions.KIND) && moved.stream().map(Variant::algorithm).noneMatch(PerturbationOptions::takesPerturbations)) {
             return new Remark(true, "Only PC I and PC II take these; tick one.");
         }
         if (option.equals(PerturbationOptions.POWER) || option.equals(PerturbationOptions.RATIO)) {

@@ -53,7 +53,7 @@ public final class ResultsPanel extends VBox {
         table.minHeightProperty().bind(table.fixedCellSizeProperty().multiply(2.2));
         table.getSelectionModel().selectedItemProperty().addListener((any, before, lane) -> {
             if (!showing && lane != null) {
-                model.set(ViewOptions.FOCUS, lane.job().method());
+                model.set(ViewOptions.FOCUSED_CURVE, lane.variant().key());
             }
         });
         table.setOnKeyPressed(key -> {
@@ -86,7 +86,7 @@ public final class ResultsPanel extends VBox {
         if (!table.getItems().equals(outcome.lanes())) {
             table.getItems().setAll(outcome.lanes());
         }
-        table.getSelectionModel().select(outcome.lane(outcome.setup().focus()));
+        table.getSelectionModel().select(outcome.focused());
         showing = false;
         Map<String, String> methodsByMessage = outcome.lanes().stream()
                 .flatMap(lane -> lane.report().stream())
@@ -94,7 +94,7 @@ public final class ResultsPanel extends VBox {
                 .collect(Collectors.groupingBy(
                         Report::message,
                         LinkedHashMap::new,
-                        Collectors.mapping(report -> report.method().label(), Collectors.joining(", "))));
+                        Collectors.mapping(report -> report.algorithm().label(), Collectors.joining(", "))));
         messages.setText(methodsByMessage.entrySet().stream()
                 .map(entry -> entry.getValue() + ": " + entry.getKey())
                 .limit(3)
@@ -109,7 +109,7 @@ public final class ResultsPanel extends VBox {
             for (Lane lane : outcome.lanes()) {
                 text.append(all.stream()
                         .map(column -> cell(lane, column))
-                        .collect(Collectors.joining("\t", lane.job().label() + "\t", "\n")));
+                        .collect(Collectors.joining("\t", lane.label() + "\t", "\n")));
             }
             Controls.copy(text.toString());
         });
@@ -119,7 +119,7 @@ public final class ResultsPanel extends VBox {
         return Tables.column(
                 "method",
                 86,
-                lane -> lane.job().twin() ? "unperturbed" : lane.job().label());
+                lane -> lane.job().twin() ? "unperturbed" : lane.label());
     }
 
     private TableColumn<Lane, String> column(ResultColumn kind) {

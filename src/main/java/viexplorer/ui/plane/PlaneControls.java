@@ -1,5 +1,6 @@
 package viexplorer.ui.plane;
 
+import viexplorer.experiment.Screen;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class PlaneControls {
 
     private static Node gallery(ExperimentModel model) {
         List<Optional<Example>> examples = Arrays.stream(Example.values())
-                .filter(example -> example.setup().isPlane())
+                .filter(example -> Screen.of(example.setup()) == Screen.PLANE)
                 .map(Optional::of)
                 .toList();
         Picker<Optional<Example>> picker = new Picker<>(

@@ -1,5 +1,6 @@
 package viexplorer.ui.plane;
 
+import viexplorer.experiment.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -145,24 +146,25 @@ final class PlaneGestures {
                         (setup, to) -> setup.with(ProblemOptions.SET, set.withHandle(i, to)))));
         outcome.focus()
                 .filter(run -> !playback.playing().get() && outcome.showsAnIterate() && outcome.k() > 0)
-                .ifPresent(run -> grips.add(kick(run, outcome.k())));
+.filter(run -> !outcome.focused().variant().pinned())
+                .ifPresent(run -> grips.add(kick(outcome.focused().variant(), run, outcome.k())));
         return grips;
     }
 
-    /** A new kick replaces those of its method from the same iteration on. */
-    private static Grip kick(Run run, int wantedK) {
+    /** A new kick replaces those of its curve from the same iteration on. */
+    private static Grip kick(Variant curve, Run run, int wantedK) {
         int row = run.history().rowOf(wantedK);
         int k = run.history().k(row);
         Point iterate = run.history().point(row);
-        Method method = run.job().method();
+        
         return new Grip(iterate, true, (setup, to) -> {
             Stream<Kick> kept = setup.get(PerturbationOptions.KICKS).stream()
-                    .filter(kick -> kick.method() != method || kick.k() < k)
+                    .filter(kick -> !kick.curve().equals(curve.key()) || kick.k() < k)
                     .limit(Kick.MOST - 1);
             Point by = new Point(Numbers.round(to.x() - iterate.x(), 4), Numbers.round(to.y() - iterate.y(), 4));
             return setup.with(
                             PerturbationOptions.KICKS,
-                            Stream.concat(kept, Stream.of(new Kick(method, k, by)))
+                            Stream.concat(kept, Stream.of(new Kick(curve.key(), k, by)))
                                     .toList())
                     .with(ViewOptions.K, (double) k);
         });
