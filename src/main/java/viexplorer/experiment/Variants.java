@@ -1,7 +1,5 @@
 package viexplorer.experiment;
 
-import viexplorer.methods.Algorithms;
-import viexplorer.solver.Algorithm;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -14,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.methods.Algorithms;
+import viexplorer.solver.Algorithm;
 
 /** The changes that a user makes to the curves of a setup. Each returns the changed setup. */
 public final class Variants {
@@ -50,7 +50,9 @@ public final class Variants {
             return hide(setup, variant -> isLive(variant, algorithm), false);
         }
         List<Variant> all = new ArrayList<>(setup.variants());
-        long place = all.stream().takeWhile(other -> !other.pinned() && rank(other.algorithm()) <= rank(algorithm)).count();
+        long place = all.stream()
+                .takeWhile(other -> !other.pinned() && rank(other.algorithm()) <= rank(algorithm))
+                .count();
         all.add((int) place, Variant.of(algorithm).keyedAmong(all));
         return with(setup, all.stream());
     }
@@ -62,8 +64,13 @@ public final class Variants {
 
     /** Takes curves out of view. Those that a tick could not make again are only hidden. */
     public static Setup putAway(Setup setup, Predicate<Variant> unwanted) {
-        List<String> kicked = setup.get(PerturbationOptions.KICKS).stream().map(Kick::curve).toList();
-        Setup fewer = remove(setup, unwanted.and(variant -> variant.equals(Variant.of(variant.algorithm())) && Algorithms.all().contains(variant.algorithm()) && !kicked.contains(variant.key())));
+        List<String> kicked =
+                setup.get(PerturbationOptions.KICKS).stream().map(Kick::curve).toList();
+        Setup fewer = remove(
+                setup,
+                unwanted.and(variant -> variant.equals(Variant.of(variant.algorithm()))
+                        && Algorithms.all().contains(variant.algorithm())
+                        && !kicked.contains(variant.key())));
         return hide(fewer, unwanted, true);
     }
 
@@ -150,7 +157,9 @@ public final class Variants {
     }
 
     private static Setup hide(Setup setup, Predicate<Variant> chosen, boolean hidden) {
-        return with(setup, setup.variants().stream().map(variant -> chosen.test(variant) ? variant.hidden(hidden) : variant));
+        return with(
+                setup,
+                setup.variants().stream().map(variant -> chosen.test(variant) ? variant.hidden(hidden) : variant));
     }
 
     private static boolean isLive(Variant variant, Algorithm algorithm) {

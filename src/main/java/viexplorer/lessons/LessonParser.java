@@ -1,6 +1,5 @@
 package viexplorer.lessons;
 
-import viexplorer.experiment.Kinds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,12 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
-import viexplorer.experiment.Option;
-import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Kinds;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.ViewOptions;
-import viexplorer.io.ArrayReference;
 
 /** Reads a lesson line by line. A refusal names the line. */
 final class LessonParser {
@@ -187,7 +184,11 @@ final class LessonParser {
         }
 
         private Map<String, String> besideTheLesson(Map<String, String> options) {
-            Kinds.all().stream().flatMap(kind -> kind.files().stream()).distinct().forEach(option -> options.computeIfPresent(option.id(), (id, path) -> SetupFile.resolve(option, path, file)));
+            Kinds.all().stream()
+                    .flatMap(kind -> kind.files().stream())
+                    .distinct()
+                    .forEach(option ->
+                            options.computeIfPresent(option.id(), (id, path) -> SetupFile.resolve(option, path, file)));
             return options;
         }
     }

@@ -1,22 +1,19 @@
 package viexplorer.lessons;
 
-import viexplorer.experiment.Kinds;
-import viexplorer.experiment.Reading;
-import viexplorer.experiment.ViewOptions;
-import java.util.Optional;
-import viexplorer.experiment.Lane;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.Kinds;
+import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Run;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.problems.Recovery;
 import viexplorer.problems.Support;
 import viexplorer.solver.Choice;
-import viexplorer.solver.Method;
 import viexplorer.solver.Result;
 import viexplorer.solver.Vectors;
 import viexplorer.theory.TheoryCheck;
@@ -28,8 +25,8 @@ import viexplorer.theory.TheoryCheck;
  * @param k the iterate that the figure is of, or −1 for the end of the run
  */
 public record Term(double factor, String run, String name, int k) {
-    private static final Pattern FIGURE =
-            Pattern.compile("(?:([^ *]+) *\\* *)?((?:plain-)?[a-z][a-z\\d-]*(?:#\\d{1,4})?)\\.([a-zA-Z][\\w.-]*)(?:\\[(\\d{1,8})])?");
+    private static final Pattern FIGURE = Pattern.compile(
+            "(?:([^ *]+) *\\* *)?((?:plain-)?[a-z][a-z\\d-]*(?:#\\d{1,4})?)\\.([a-zA-Z][\\w.-]*)(?:\\[(\\d{1,8})])?");
 
     static Term parse(String text) {
         Matcher figure = FIGURE.matcher(text.strip());
@@ -51,7 +48,12 @@ public record Term(double factor, String run, String name, int k) {
         if (run.isEmpty()) {
             return name.isEmpty() ? factor : name;
         }
-        Run found = outcome.lanes().stream().filter(lane -> run.replaceFirst("#1$", "").equals((lane.job().twin() ? "plain-" : "") + lane.variant().key())).findFirst().flatMap(Lane::run)
+        Run found = outcome.lanes().stream()
+                .filter(lane -> run.replaceFirst("#1$", "")
+                        .equals((lane.job().twin() ? "plain-" : "")
+                                + lane.variant().key()))
+                .findFirst()
+                .flatMap(Lane::run)
                 .orElseThrow(
                         () -> new BadInputException("A claim speaks of " + run + ", which its step does not run."));
         Object value = figureOf(found);
@@ -61,10 +63,6 @@ public record Term(double factor, String run, String name, int k) {
     private Object figureOf(Run found) {
         Result result = found.report().orElseThrow().result();
         double[] x = k < 0 ? result.answer() : found.iterate(k);
-        Optional<Reading> reading = Kinds.readings(found.problem()).stream().filter(each -> each.id().equals(name)).findFirst();
-        if (reading.isPresent()) {
-            return reading.get().of().applyAsDouble(x);
-        }
         return switch (name) {
             case "status" -> result.status().id();
             case "iterations" -> (double) result.iterations();
@@ -72,7 +70,7 @@ public record Term(double factor, String run, String name, int k) {
                 TheoryCheck.ofAssumptions(found.problem(), found.job(), result).covered() ? "yes" : "no";
             case "outside" ->
                 Vectors.distance(x, found.problem().inequality().set().project(x));
-            case "relative-error" -> recovery(found).relativeError(x);
+
             case "nonzeros" ->
                 (double) Arrays.stream(x)
                         .filter(value -> Math.abs(value) > 1e-4 * Vectors.normMax(x))
@@ -85,11 +83,20 @@ public record Term(double factor, String run, String name, int k) {
                                 .finding(name.substring("check.".length()))
                                 .verdict()
                                 .id()
-                        : found.history()
-                                .value(
-                                        Choice.parse(Quantity.class, "figure in a claim", name),
-                                        found.history().rowOf(k < 0 ? found.iterations() : k));
+                        : numberOf(found, x);
         };
+    }
+
+    /** One of the problem's own readings, or else a quantity of the history. */
+    private double numberOf(Run found, double[] x) {
+        return Kinds.readings(found.problem()).stream()
+                .filter(reading -> reading.id().equals(name))
+                .findFirst()
+                .map(reading -> reading.of().applyAsDouble(x))
+                .orElseGet(() -> found.history()
+                        .value(
+                                Choice.parse(Quantity.class, "figure in a claim", name),
+                                found.history().rowOf(k < 0 ? found.iterations() : k)));
     }
 
     private static Support support(Run found, double[] x) {

@@ -63,6 +63,19 @@ class LessonTest {
     }
 
     @Test
+    void aClaimNamesAnyCurveByItsKeyAndAProblemsOwnReadings() {
+        Lesson lesson = LessonParser.parse("""
+                # T
+                ## S
+                @setup --m 40 --n 128 --sparsity 4 --method ipc2-2[alpha=0],ipc2-2[alpha=0.6]
+                @claim ipc2-2#2.iterations < ipc2-2.iterations
+                @claim ipc2-2#2.relative-error < 0.01
+                @claim ipc2-2#1.iterations < ipc2-2#2.iterations
+                """, FILE);
+        assertThat(lesson.check()).singleElement().asString().contains("ipc2-2#1");
+    }
+
+    @Test
     void aFalseClaimIsReported() {
         assertThat(LessonParser.parse(SAMPLE, FILE).check())
                 .singleElement()

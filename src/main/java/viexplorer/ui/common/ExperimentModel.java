@@ -1,6 +1,5 @@
 package viexplorer.ui.common;
 
-import viexplorer.experiment.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import viexplorer.experiment.Ghost;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Plan;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.SolverService;
 import viexplorer.experiment.Workspace;
@@ -187,7 +187,9 @@ public final class ExperimentModel implements AutoCloseable {
             refusal.set("");
             busy.set(newest.isBusy() || !pacer.isIdle());
             Runnable show = () -> outcome.set(Optional.of(newest.with(ghost.get())));
-            boolean aboutToChange = Playback.isRace(newest.setup()) ? newest.isBusy() : newest.focused().state() == Lane.State.WAITING;
+            boolean aboutToChange = Playback.isRace(newest.setup())
+                    ? newest.isBusy()
+                    : newest.focused().state() == Lane.State.WAITING;
             if (aboutToChange) {
                 holding.setOnFinished(event -> show.run());
                 holding.play();

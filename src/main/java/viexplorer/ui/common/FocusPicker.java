@@ -1,14 +1,14 @@
 package viexplorer.ui.common;
 
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import viexplorer.experiment.ViewOptions;
-import viexplorer.experiment.Option;
-import viexplorer.experiment.Variant;
-import viexplorer.experiment.Setup;
 import java.util.List;
-import javafx.scene.control.OverrunStyle;
+import javafx.scene.Node;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.OverrunStyle;
+import org.jspecify.annotations.Nullable;
+import viexplorer.experiment.Option;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
+import viexplorer.experiment.ViewOptions;
 
 /** The list from which the curve in focus is chosen. */
 final class FocusPicker {
@@ -19,7 +19,8 @@ final class FocusPicker {
 
     static Node of(ExperimentModel model) {
         Option<String> option = ViewOptions.FOCUSED_CURVE;
-        Picker<Variant> picker = new Picker<>(option.id(), option.label(), Variant::label, curve -> model.set(option, curve.key()));
+        Picker<Variant> picker =
+                new Picker<>(option.id(), option.label(), Variant::label, curve -> model.set(option, curve.key()));
         picker.setButtonCell(new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Variant curve, boolean empty) {
@@ -33,12 +34,25 @@ final class FocusPicker {
         picker.maxWidthProperty().bind(model.app().ems(MOST_EMS));
         Runnable show = () -> {
             Setup setup = model.setup().get();
-            List<Variant> running = setup.shownVariants().stream().filter(curve -> model.skipped().stream().noneMatch(skipped -> skipped.variant().equals(curve))).toList();
+            List<Variant> running = setup.shownVariants().stream()
+                    .filter(curve -> model.skipped().stream()
+                            .noneMatch(skipped -> skipped.variant().equals(curve)))
+                    .toList();
             // As in an outcome, the last curve takes the place of one that was skipped.
-            picker.present(running, running.isEmpty() || running.contains(setup.focused()) ? setup.focused() : running.get(running.size() - 1));
+            picker.present(
+                    running,
+                    running.isEmpty() || running.contains(setup.focused())
+                            ? setup.focused()
+                            : running.get(running.size() - 1));
         };
         model.onSetup(any -> show.run());
         model.onOutcome(any -> show.run());
-        return Controls.litBy(option.id(), model.app(), Controls.explained(picker, option.label(), "The curve that is solved first, shown alone and checked against the theory."));
+        return Controls.litBy(
+                option.id(),
+                model.app(),
+                Controls.explained(
+                        picker,
+                        option.label(),
+                        "The curve that is solved first, shown alone and checked against the theory."));
     }
 }

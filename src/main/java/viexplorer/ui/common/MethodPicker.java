@@ -1,22 +1,22 @@
 package viexplorer.ui.common;
 
-import viexplorer.experiment.Plan;
-import javafx.scene.layout.ColumnConstraints;
-import viexplorer.solver.Method;
-import viexplorer.experiment.Variants;
 import java.util.Collections;
-import viexplorer.figures.Pen;
-import viexplorer.experiment.Setup;
-import viexplorer.solver.Algorithm;
-import java.util.List;
-import javafx.scene.control.Label;
-import java.util.function.Function;
-import java.util.Map;
-import javafx.scene.layout.GridPane;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import viexplorer.experiment.Plan;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variants;
+import viexplorer.figures.Pen;
+import viexplorer.solver.Algorithm;
+import viexplorer.solver.Method;
 
 /** A tick box for each method, with its line. Under them it says why a ticked one was skipped. */
 final class MethodPicker extends OptionControl {
@@ -59,7 +59,8 @@ final class MethodPicker extends OptionControl {
         String help = method instanceof Method builtIn ? Glossary.of(builtIn) : method.description();
         CheckBox box = Controls.named(
                 "method-" + method.id(),
-                Controls.explained(new CheckBox(method.label()), method.label(), help.isEmpty() ? method.label() : help));
+                Controls.explained(
+                        new CheckBox(method.label()), method.label(), help.isEmpty() ? method.label() : help));
         box.setMnemonicParsing(false);
         if (method instanceof Method builtIn) {
             box.setGraphic(Controls.swatch(Pen.of(builtIn), model.app()));

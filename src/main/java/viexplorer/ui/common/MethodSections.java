@@ -1,11 +1,6 @@
 package viexplorer.ui.common;
 
-import viexplorer.methods.Algorithms;
-import viexplorer.experiment.Variants;
-import viexplorer.experiment.Variant;
-import viexplorer.solver.Algorithm;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +17,10 @@ import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
+import viexplorer.experiment.Variant;
+import viexplorer.experiment.Variants;
+import viexplorer.methods.Algorithms;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 
 /** The sidebar's sections on methods, parameters and perturbations, which serve every kind of problem. */
@@ -38,7 +37,9 @@ public final class MethodSections {
     }
 
     private void fill(Sidebar sidebar, List<Node> rare) {
-        sidebar.section("Methods", new MethodPicker(MethodOptions.VARIANTS.id(), any -> List.copyOf(Method.ofThePaper()), 2, model));
+        sidebar.section(
+                "Methods",
+                new MethodPicker(MethodOptions.VARIANTS.id(), any -> List.copyOf(Method.ofThePaper()), 2, model));
         sidebar.section(
                 "Parameters",
                 Stream.of(
@@ -49,9 +50,10 @@ public final class MethodSections {
                                 MethodOptions.ALPHA2)
                         .map(this::parameter)
                         .toArray(Node[]::new));
-        
+
         openWhen(
-                sidebar.fold("compare", "Compare with", new MethodPicker("comparison", MethodSections::rivals, 1, model)),
+                sidebar.fold(
+                        "compare", "Compare with", new MethodPicker("comparison", MethodSections::rivals, 1, model)),
                 setup -> rivals(setup).stream().anyMatch(rival -> Variants.isTicked(setup, rival)));
         openWhen(
                 sidebar.fold("perturbing", "Perturb and steer", perturbations()),
@@ -75,7 +77,12 @@ public final class MethodSections {
     }
 
     private static List<Algorithm> rivals(Setup setup) {
-        return Stream.concat(Algorithms.all().stream(), setup.variants().stream().map(Variant::algorithm)).filter(algorithm -> !(algorithm instanceof Method method && Method.ofThePaper().contains(method))).distinct().toList();
+        return Stream.concat(
+                        Algorithms.all().stream(), setup.variants().stream().map(Variant::algorithm))
+                .filter(algorithm -> !(algorithm instanceof Method method
+                        && Method.ofThePaper().contains(method)))
+                .distinct()
+                .toList();
     }
 
     /** While presenting, a parameter that does nothing makes way. */
@@ -122,13 +129,18 @@ public final class MethodSections {
         controls.forEach((option, control) ->
                 nodes.add(control.shownWhen(setup -> PerturbationOptions.isInPlay(option, setup))));
         nodes.add(OptionControl.flag(PerturbationOptions.SHRINK, model)
-                .shownWhen(setup -> setup.shownVariants().stream().anyMatch(curve -> curve.algorithm() instanceof Method method && PerturbationOptions.hasSideCondition(setup, method))));
+                .shownWhen(setup -> setup.shownVariants().stream()
+                        .anyMatch(curve -> curve.algorithm() instanceof Method method
+                                && PerturbationOptions.hasSideCondition(setup, method))));
         Button clearKicks = Controls.button(
                 "clear-kicks", "Clear the kicks", () -> model.edit(setup -> setup.without(PerturbationOptions.KICKS)));
         Label hint = Controls.sentence("remark");
         model.onSetup(setup -> {
             Controls.show(clearKicks, setup.isSet(PerturbationOptions.KICKS));
-            hint.setText(PerturbationOptions.KICKS.appliesTo(setup) ? "Or pause, and drag the iterate of the curve in focus away." : "");
+            hint.setText(
+                    PerturbationOptions.KICKS.appliesTo(setup)
+                            ? "Or pause, and drag the iterate of the curve in focus away."
+                            : "");
         });
         nodes.addAll(List.of(hint, clearKicks));
         return nodes.toArray(Node[]::new);

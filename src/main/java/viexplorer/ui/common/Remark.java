@@ -1,12 +1,12 @@
 package viexplorer.ui.common;
 
-import viexplorer.experiment.Variants;
-import viexplorer.experiment.Variant;
 import java.util.List;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
+import viexplorer.experiment.Variants;
 import viexplorer.solver.Method;
 import viexplorer.solver.StepRule;
 
@@ -15,16 +15,26 @@ record Remark(boolean idle, String sentence) {
     private static final Remark NONE = new Remark(false, "");
 
     static Remark on(Option<?> option, Setup setup) {
-        List<Variant> using = setup.shownVariants().stream().filter(curve -> MethodOptions.moves(option, curve.algorithm())).toList();
-        List<Variant> moved = using.stream().filter(curve -> !curve.pinned() && !curve.values().containsKey(option.id())).toList();
+        List<Variant> using = setup.shownVariants().stream()
+                .filter(curve -> MethodOptions.moves(option, curve.algorithm()))
+                .toList();
+        List<Variant> moved = using.stream()
+                .filter(curve -> !curve.pinned() && !curve.values().containsKey(option.id()))
+                .toList();
         boolean fixed = setup.get(MethodOptions.STEP_RULE) == StepRule.FIXED;
         if (option.equals(MethodOptions.ALPHA1) && Variants.isTicked(setup, Method.IPC1_1)) {
             return new Remark(moved.isEmpty(), "Cancels in iPC I-1: it cannot move xᵏ there.");
         }
         if (moved.isEmpty()) {
-            return new Remark(true, using.isEmpty() ? "None of the chosen methods uses this." : "Each curve that uses this holds its own value.");
+            return new Remark(
+                    true,
+                    using.isEmpty()
+                            ? "None of the chosen methods uses this."
+                            : "Each curve that uses this holds its own value.");
         }
-        if (setup.isSet(MethodOptions.ITERATIONS) && List.of(MethodOptions.STOP, MethodOptions.TOLERANCE, MethodOptions.MAX_ITERATIONS).contains(option)) {
+        if (setup.isSet(MethodOptions.ITERATIONS)
+                && List.of(MethodOptions.STOP, MethodOptions.TOLERANCE, MethodOptions.MAX_ITERATIONS)
+                        .contains(option)) {
             return new Remark(true, "Not used under a fixed budget.");
         }
         if (option.equals(MethodOptions.BETA) && !fixed) {
@@ -33,7 +43,8 @@ record Remark(boolean idle, String sentence) {
         if (option.equals(MethodOptions.NU) && fixed) {
             return new Remark(true, "The fixed rule does not test β.");
         }
-        if (option.equals(PerturbationOptions.KIND) && moved.stream().map(Variant::algorithm).noneMatch(PerturbationOptions::takesPerturbations)) {
+        if (option.equals(PerturbationOptions.KIND)
+                && moved.stream().map(Variant::algorithm).noneMatch(PerturbationOptions::takesPerturbations)) {
             return new Remark(true, "Only PC I and PC II take these; tick one.");
         }
         if (option.equals(PerturbationOptions.POWER) || option.equals(PerturbationOptions.RATIO)) {

@@ -116,10 +116,7 @@ public final class ResultsPanel extends VBox {
     }
 
     private static TableColumn<Lane, String> methodColumn() {
-        return Tables.column(
-                "method",
-                86,
-                lane -> lane.job().twin() ? "unperturbed" : lane.label());
+        return Tables.column("method", 86, lane -> lane.job().twin() ? "unperturbed" : lane.label());
     }
 
     private TableColumn<Lane, String> column(ResultColumn kind) {

@@ -80,9 +80,13 @@ final class LessonModel {
         Setup setup = fromTheStart && !step.setup().isSet(ViewOptions.K)
                 ? step.setup().with(ViewOptions.K, 0.0)
                 : step.setup();
-        ExperimentPage page = pages.stream().filter(each -> Screen.of(each.model().setup().get()) == Screen.of(setup)).findFirst().orElse(null);
+        ExperimentPage page = pages.stream()
+                .filter(each -> Screen.of(each.model().setup().get()) == Screen.of(setup))
+                .findFirst()
+                .orElse(null);
         if (page == null) {
-            app.notice().set("No screen shows " + setup.kind().inWords(setup) + ", which this step of the lesson needs.");
+            app.notice()
+                    .set("No screen shows " + setup.kind().inWords(setup) + ", which this step of the lesson needs.");
             return;
         }
         page.playback().pause();

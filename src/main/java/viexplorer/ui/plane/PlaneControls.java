@@ -1,6 +1,5 @@
 package viexplorer.ui.plane;
 
-import viexplorer.experiment.Screen;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Screen;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.problems.Field;
 import viexplorer.problems.Formula;

@@ -1,6 +1,5 @@
 package viexplorer.ui.plane;
 
-import viexplorer.experiment.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,13 +20,13 @@ import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Run;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Axes;
 import viexplorer.figures.PlaneFigure;
 import viexplorer.problems.PlaneSet;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
-import viexplorer.solver.Method;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.Playback;
@@ -146,7 +145,7 @@ final class PlaneGestures {
                         (setup, to) -> setup.with(ProblemOptions.SET, set.withHandle(i, to)))));
         outcome.focus()
                 .filter(run -> !playback.playing().get() && outcome.showsAnIterate() && outcome.k() > 0)
-.filter(run -> !outcome.focused().variant().pinned())
+                .filter(run -> !outcome.focused().variant().pinned())
                 .ifPresent(run -> grips.add(kick(outcome.focused().variant(), run, outcome.k())));
         return grips;
     }
@@ -156,7 +155,7 @@ final class PlaneGestures {
         int row = run.history().rowOf(wantedK);
         int k = run.history().k(row);
         Point iterate = run.history().point(row);
-        
+
         return new Grip(iterate, true, (setup, to) -> {
             Stream<Kick> kept = setup.get(PerturbationOptions.KICKS).stream()
                     .filter(kick -> !kick.curve().equals(curve.key()) || kick.k() < k)
