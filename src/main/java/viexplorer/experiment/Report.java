@@ -45,7 +45,10 @@ public record Report(
         String message = Stream.of(
                         result.message(),
                         unexplained ? advice(problem, job.settings(), result.status()) : "",
-                        Kinds.remarkOn(problem, result))
+                        Kinds.remarkOn(problem, result),
+                        job.algorithm()
+                                .noteOn(problem.inequality(), job.settings(), problem.start())
+                                .orElse(""))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
         VariationalInequality inequality = problem.inequality();

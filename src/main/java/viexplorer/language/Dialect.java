@@ -18,7 +18,7 @@ public record Dialect(
 
     public static final Dialect METHOD = new Dialect(
             "method",
-            Set.of("param", "state"),
+            Set.of("param", "state", "suggest"),
             List.of("x", "x_prev", "x0", "k", "L", "gamma", "nu", "alpha", "alpha1", "alpha2"),
             Set.of("x_prev", "x0", "k"),
             Map.of("F", new Arity(1, 1), "P", new Arity(1, 1), "search", new Arity(1, 2), "cap", new Arity(1, 1)));

@@ -21,6 +21,7 @@ public final class Script {
     private final List<Statement> statements;
     private final List<String> heading;
     private final Set<String> givenInUse;
+    private volatile @Nullable List<String> latex;
 
     private Script(String text, Dialect dialect) {
         this.text = text;
@@ -97,7 +98,16 @@ public final class Script {
 
     /** Each statement as a paper would print it, in LaTeX that JLaTeXMath takes. */
     public List<String> latex() {
-        return Latex.of(this);
+        List<String> lines = latex;
+        if (lines == null) {
+            lines = Latex.of(this);
+            latex = lines;
+        }
+        return lines;
+    }
+
+    public String latex(Statement statement) {
+        return latex().get(statements.indexOf(statement));
     }
 
     @Override

@@ -2,6 +2,7 @@ package viexplorer.problems;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -9,6 +10,7 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.solver.Lipschitz;
 import viexplorer.solver.VariationalInequality;
 
 /**
@@ -88,6 +90,13 @@ public record FieldFacts(Fact monotone, Fact lipschitz, double lipschitzConstant
     /** Whether F is proved to be both monotone and Lipschitz. */
     public boolean isProved() {
         return monotone.grounds == Grounds.PROVED && lipschitz.grounds == Grounds.PROVED;
+    }
+
+    /** The constant for {@link VariationalInequality#lipschitz}; empty where none was found. */
+    public Optional<Lipschitz> asLipschitz() {
+        return Double.isNaN(lipschitzConstant)
+                ? Optional.empty()
+                : Optional.of(new Lipschitz(lipschitzConstant, lipschitz.grounds == Grounds.PROVED));
     }
 
     private static Fact affine(double constant) {

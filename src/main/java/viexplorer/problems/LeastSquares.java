@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import viexplorer.base.BadInputException;
 import viexplorer.solver.ConvexSet;
+import viexplorer.solver.Lipschitz;
 import viexplorer.solver.ProposedStop;
 import viexplorer.solver.StopRule;
 import viexplorer.solver.VariationalInequality;
@@ -44,6 +45,7 @@ public final class LeastSquares implements VariationalInequality {
     }
 
     /** Always from Ax − b: expanding the square through AᵀA would lose every digit near f = 0. */
+    @Override
     public double objective(double[] x) {
         double[] misfit = misfit(x);
         return Vectors.dot(misfit, misfit) / 2;
@@ -89,6 +91,16 @@ public final class LeastSquares implements VariationalInequality {
     @Override
     public boolean isGradient() {
         return true;
+    }
+
+    @Override
+    public boolean hasObjective() {
+        return true;
+    }
+
+    @Override
+    public Optional<Lipschitz> lipschitz() {
+        return FieldFacts.ofLeastSquares(a.norm()).asLipschitz();
     }
 
     @Override

@@ -92,8 +92,6 @@ public final class Settings {
     public static final List<Parameter> PARAMETERS =
             List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2, BETA, TOLERANCE, MAX_ITERATIONS, ITERATIONS);
 
-    private static final double UNCAPPED_ALPHA = 0.79;
-
     private final Algorithm algorithm;
     private final Map<Parameter, Double> numbers;
     private final Cap cap;
@@ -172,7 +170,7 @@ public final class Settings {
         if (parameter.equals(TOLERANCE)) {
             return stopRule.defaultTolerance();
         }
-        return parameter.equals(ALPHA) && algorithm.equals(Method.IPC1) ? UNCAPPED_ALPHA : parameter.standard();
+        return algorithm.standard(parameter);
     }
 
     public Algorithm algorithm() {
@@ -236,11 +234,10 @@ public final class Settings {
                 .filter(this::reads)
                 .map(this::get)
                 .toList();
-        boolean capped = algorithm instanceof Method method && method.isCapped();
         return List.of(
                 algorithm,
                 read,
-                capped ? cap : Cap.OFF,
+                algorithm.usesCap() ? cap : Cap.OFF,
                 algorithm.usesStepRule() ? stepRule : StepRule.ADAPTIVE,
                 stopRule,
                 perturbation);

@@ -46,6 +46,7 @@ public final class Solver {
         settings.algorithm().objectionTo(problem).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
+        settings.algorithm().check(settings, dimension);
         if (!settings.hasBudget()
                 && settings.stopRule() == StopRule.GAP
                 && Double.isNaN(problem.set().support(new double[dimension]))) {

@@ -30,6 +30,21 @@ public interface VariationalInequality {
         return false;
     }
 
+    /** Returns whether {@link #objective} is given, which a method with a line search on f needs. */
+    default boolean hasObjective() {
+        return false;
+    }
+
+    /** Returns f(x), for an f whose gradient is F; NaN where none is given. */
+    default double objective(double[] x) {
+        return Double.NaN;
+    }
+
+    /** Returns F's L, where the problem knows it. A typed method otherwise samples F. This can be slow the first time. */
+    default Optional<Lipschitz> lipschitz() {
+        return Optional.empty();
+    }
+
     /**
      * An optional shortcut that lets the search for β reject trials without evaluating F. Given a recent change in F,
      * writes a vector g with ‖F(a) − F(b)‖ ≥ |⟨g, a − b⟩| for all a and b, and returns true.

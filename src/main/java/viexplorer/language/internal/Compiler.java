@@ -198,7 +198,8 @@ public final class Compiler {
         };
     }
 
-    private Node supplied(String name, List<Node> operands) {
+    /** What the host gave under this name. */
+    public Node supplied(String name, List<Node> operands) {
         Function<List<Node>, Node> maker = given.get(name);
         if (maker == null) {
             throw new BadInputException("The name " + quote(name) + " cannot be used here.");
