@@ -111,6 +111,7 @@ final class SetupArguments implements CommandLine.IModelTransformer {
         if (words.isEmpty() || command.optionsMap().containsKey(words.peek().split("=", 2)[0])) {
             throw new CommandLine.ParameterException(command.commandLine(), "The option " + name + " needs a value.");
         }
-        option.setValue(words.pop());
+        String earlier = name.equals("--" + ProblemOptions.PARAMS.id()) ? option.getValue() : null;
+        option.setValue(earlier == null ? words.pop() : earlier + "," + words.pop());
     }
 }

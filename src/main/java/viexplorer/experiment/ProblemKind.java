@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import viexplorer.io.ArrayReference;
 import viexplorer.problems.Problem;
+import viexplorer.solver.Parameter;
 import viexplorer.solver.Result;
 
 /**
@@ -45,6 +46,11 @@ public interface ProblemKind<P extends Problem> {
     /** A default, as text, that suits this problem better than the option's own: the stopping rule or α, say. */
     default Optional<String> usual(Option<?> option, Setup setup) {
         return Optional.empty();
+    }
+
+    /** The problem's own numbers, such as its size, whose values {@link ProblemOptions#PARAMS} holds. This is quick. */
+    default List<Parameter> parameters(Setup setup) {
+        return List.of();
     }
 
     /** Refuses, without building anything, a problem that cannot be made. */

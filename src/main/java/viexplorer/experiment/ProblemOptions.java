@@ -173,6 +173,17 @@ public final class ProblemOptions {
             .standard(Point.ORIGIN)
             .only(PLANE);
 
+    /** Kinds that have {@linkplain ProblemKind#parameters parameters of their own} list this among their options. */
+    public static final Option<ParamValues> PARAMS = Option.text(
+                    PROBLEM,
+                    "param",
+                    "parameters",
+                    "NAME=VALUE",
+                    ParamValues::parse,
+                    "Sets a param of the problem's text, or a free letter of a field in the plane. Repeat it for several.")
+            .standard(ParamValues.NONE)
+            .only(PLANE, Source.OTHER);
+
     /** The options that name data files. */
     public static final List<Option<ArrayReference>> FILES = List.of(MATRIX, RHS, TRUTH, TABLE, SIGNAL);
 

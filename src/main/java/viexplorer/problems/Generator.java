@@ -63,7 +63,8 @@ public record Generator(long seed) {
         return values;
     }
 
-    private Random stream(long part) {
+    /** The numbers of one part, which no other part shares. */
+    public Random stream(long part) {
         return new Random(mix(mix(seed) + part));
     }
 

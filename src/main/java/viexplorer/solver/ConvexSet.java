@@ -1,6 +1,7 @@
 package viexplorer.solver;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A closed convex set C, known by its projection. A set of your own is a lambda. Threads may share one. */
 @FunctionalInterface
@@ -71,5 +72,23 @@ public interface ConvexSet {
      */
     static ConvexSet halfSpace(double[] normal, double offset) {
         return HalfSpace.of(normal, offset);
+    }
+
+    /**
+     * The points with no negative entry whose entries add up to the total, in any dimension.
+     *
+     * @throws BadInputException if the total is negative or not finite
+     */
+    static ConvexSet simplex(double total) {
+        return new Simplex(total);
+    }
+
+    /**
+     * The product of sets: the first holds the first {@code dimensions[0]} entries, the second the next, and so on.
+     *
+     * @throws BadInputException unless each set has a dimension of at least 1
+     */
+    static ConvexSet product(List<ConvexSet> factors, int... dimensions) {
+        return new ProductSet(List.copyOf(factors), dimensions.clone());
     }
 }
