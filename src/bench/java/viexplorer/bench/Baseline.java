@@ -1,9 +1,11 @@
 package viexplorer.bench;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import viexplorer.solver.ConvexSet;
+import viexplorer.solver.ProposedStop;
 import viexplorer.solver.VariationalInequality;
 import viexplorer.solver.Vectors;
 
@@ -54,6 +56,12 @@ public final class Baseline implements VariationalInequality {
     @Override
     public double gapScale() {
         return Vectors.dot(b.data, b.data) / 2;
+    }
+
+    /** The test that the tuned path takes on the paper's problem. */
+    @Override
+    public Optional<String> doubt(ProposedStop stop) {
+        return stop.doubtByOneStep();
     }
 
     private double threshold(double[] x, double[] magnitudes) {

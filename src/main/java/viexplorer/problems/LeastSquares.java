@@ -1,7 +1,6 @@
 package viexplorer.problems;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import viexplorer.base.BadInputException;
 import viexplorer.solver.ConvexSet;
@@ -13,8 +12,6 @@ import viexplorer.solver.Vectors;
 
 /** Minimise f(x) = ½‖Ax − b‖² over ‖x‖₁ ≤ t, as the VI with F(x) = Aᵀ(Ax − b). Threads may share one. */
 public final class LeastSquares implements VariationalInequality {
-    /** Columns whose lengths are within this factor are in the same units. */
-    private static final double EVEN_COLUMNS = 4;
 
     private final Matrix a;
     private final double[] b;
@@ -109,25 +106,20 @@ public final class LeastSquares implements VariationalInequality {
     }
 
     /**
-     * The objective must be shown to be at its minimum. Under a rule that is about x and not f, a point near a solution
-     * also does for a matrix like the paper's, whose minimum is often 0.
+     * The objective must be shown to be at its minimum. A rule that is about x and not f is also confirmed by a point
+     * near a solution, where the ball is bounded and the columns have the same units. With a matrix like the paper's,
+     * one step shows that.
      */
     @Override
     public Optional<String> doubt(ProposedStop stop) {
         boolean aboutX = stop.rule() != StopRule.GAP;
-        if (aboutX && a.isGaussian()) {
+        boolean even = aboutX && Double.isFinite(radius) && Conditioning.hasEvenColumns(a);
+        if ((aboutX && a.isGaussian()) || (even && Conditioning.isWideAndUncorrelated(a))) {
             return stop.doubtByOneStep();
         }
         Optional<String> doubt =
                 new Optimality(a, b, radius, stop.point(), misfit(stop.point()), stop.looseness()).doubt();
-        return doubt.isPresent() && aboutX && Double.isFinite(radius) && isLikeCompressedSensing()
-                ? stop.doubtByNewton()
-                : doubt;
-    }
-
-    private boolean isLikeCompressedSensing() {
-        DoubleSummaryStatistics norms = Arrays.stream(a.columnNorms()).summaryStatistics();
-        return a.rows() < a.columns() && norms.getMax() <= EVEN_COLUMNS * norms.getMin();
+        return doubt.isPresent() && even ? stop.doubtByNewton() : doubt;
     }
 
     private double[] misfit(double[] x) {

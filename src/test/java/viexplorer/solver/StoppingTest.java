@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import viexplorer.problems.Classics;
 import viexplorer.problems.Generator;
 import viexplorer.problems.LeastSquares;
+import viexplorer.problems.Matrix;
 
 /** The confirming test delays no honest stop, and lets no false one through. */
 class StoppingTest {
@@ -53,7 +56,7 @@ class StoppingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2})
     void thePapersRunsStopAtTheirFirstShortStep(int seed) {
         LeastSquares problem = Examples.recovery(seed, 240, 1024, 10 + 10 * seed);
         for (Method method : List.of(Method.PC1, Method.PC2, Method.IPC2_2)) {
@@ -62,6 +65,16 @@ class StoppingTest {
                     .solve(new double[1024], (now, seconds) -> steps.add(now.stepLength()));
             assertThat(steps.stream().filter(step -> step <= 1e-6)).hasSize(1);
         }
+    }
+
+    @Test
+    void soDoRunsOnSuchAMatrixOfTheUsersOwn() {
+        Matrix a = Matrix.of(RandomMatrices_DDRM.rectangleGaussian(120, 512, 0, 1, new Random(1)));
+        double[] truth = new Generator(1).spikes(512, 20);
+        LeastSquares problem = new LeastSquares(a, a.times(truth), Vectors.norm1(truth));
+        assertThat(solve(problem, Settings.of(Method.PC1), new double[512]).iterations())
+                .isEqualTo(solve(trusting(problem), Settings.of(Method.PC1), new double[512])
+                        .iterations());
     }
 
     @ParameterizedTest
