@@ -1,21 +1,26 @@
 package viexplorer.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import viexplorer.base.BadInputException;
+import viexplorer.experiment.FigureOptions;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.KeyedText;
 import viexplorer.figures.Exporter;
-import viexplorer.figures.FigureKind;
+import viexplorer.figures.FigureType;
 import viexplorer.figures.Format;
+import viexplorer.figures.internal.export.Pages;
 import viexplorer.solver.Choice;
 
 @Command(
@@ -27,14 +32,15 @@ final class ExportCommand extends Subcommand {
             names = "--figure",
             paramLabel = "NAME",
             description =
-                    "One of signal, convergence, plane, step, phi, rho, contraction, rate. By default signal or plane.")
+                    "Such as signal, plane, step, convergence, phi, rho, contraction, rate or results. By default the problem's own picture.")
     private @Nullable String figure;
 
     @Option(
             names = "--out",
             required = true,
             paramLabel = "FILE",
-            description = "Ends in .png, .svg or .pdf, in .gif for an animation, or in .csv for the figure's numbers.")
+            description =
+                    "Ends in .png, .svg, .pdf or .tex, in .gif for an animation, or in .csv for the figure's numbers.")
     private Path file = Path.of("");
 
     @Mixin
@@ -42,15 +48,12 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Workspace workspace = workspace();
-        Setup setup = workspace.current();
-        FigureKind kind = figure != null
-                ? Choice.parse(FigureKind.class, "figure", figure)
-                : setup.isPlane() ? FigureKind.PLANE : FigureKind.SIGNAL;
-        if (!kind.suits(setup)) {
-            throw new BadInputException("The " + kind.id() + " figure does not suit this setup, which has "
-                    + Choice.ids(FigureKind.suiting(setup), ", ") + ".");
-        }
+        Workspace given = workspace();
+        FigureType kind = figure != null
+                ? FigureType.named(figure, given.current())
+                : FigureType.offeredFor(given.current()).get(0);
+        Setup setup = keptForOneFigure(given.current(), kind.id());
+        Workspace workspace = given.with(setup);
         if (!Quantity.charted(setup).contains(setup.get(ViewOptions.Y_AXIS)) && wasGiven("--y-axis")) {
             throw new BadInputException(
                     "The y axis of this setup can be one of " + Choice.ids(Quantity.charted(setup), ", ") + ".");
@@ -59,7 +62,7 @@ final class ExportCommand extends Subcommand {
         if (format == Format.GIF) {
             kind.requireMotion();
         }
-        Exporter exporter = page.exporter();
+        Exporter exporter = page.exporter(setup, kind.id(), format);
         Outputs.check(file, setup);
         Outcome outcome = Outcome.solve(setup);
         remarkOn(setup, outcome.problem());
@@ -75,5 +78,38 @@ final class ExportCommand extends Subcommand {
             exporter.write(kind.of(outcome), file, Optional.of(workspace));
         }
         return Commands.DONE;
+    }
+
+    /** What was given here is of this figure alone, also in the setup that a PNG carries. */
+    private Setup keptForOneFigure(Setup given, String id) {
+        requireKnown(
+                given,
+                FigureOptions.OF_A_FIGURE,
+                "figure",
+                FigureType.all().stream().map(FigureType::id).toList());
+        requireKnown(
+                given,
+                FigureOptions.OF_A_CURVE,
+                "curve",
+                given.variants().stream().map(Variant::key).toList());
+        Setup setup = given;
+        for (viexplorer.experiment.Option<KeyedText> option : FigureOptions.OF_A_FIGURE) {
+            setup = wasGiven("--" + option.id())
+                    ? setup.with(option, setup.get(option).narrowedTo(id))
+                    : setup;
+        }
+        return Pages.keeping(setup, id, page.page(setup, id));
+    }
+
+    private void requireKnown(
+            Setup setup, List<viexplorer.experiment.Option<KeyedText>> options, String what, List<String> known) {
+        options.stream().filter(option -> wasGiven("--" + option.id())).forEach(option -> {
+            for (String key : setup.get(option).keys()) {
+                if (!known.contains(key)) {
+                    throw new BadInputException("The option --" + option.id() + " names the " + what + " "
+                            + BadInputException.quote(key) + ", which is not one of " + String.join(", ", known) + ".");
+                }
+            }
+        });
     }
 }

@@ -21,7 +21,12 @@ import viexplorer.solver.Method;
 /** All that the user chose for one screen. Immutable; an option that is not set has its default. */
 public final class Setup {
     public static final List<Option<?>> OPTIONS = Stream.of(
-                    ProblemOptions.ALL, MethodOptions.ALL, PerturbationOptions.ALL, ViewOptions.ALL, Kinds.options())
+                    ProblemOptions.ALL,
+                    MethodOptions.ALL,
+                    PerturbationOptions.ALL,
+                    ViewOptions.ALL,
+                    FigureOptions.ALL,
+                    Kinds.options())
             .<Option<?>>flatMap(Collection::stream)
             .distinct()
             .toList();

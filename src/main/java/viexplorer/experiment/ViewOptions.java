@@ -147,6 +147,13 @@ public final class ViewOptions {
             "\"X0 X1 Y0 Y1\"",
             Region::parse,
             "The part of the convergence chart to show; on a log axis, in powers of ten.");
+    public static final Option<Region> SIGNAL_ZOOM = Option.text(
+            VIEW,
+            "signal-zoom",
+            "zoom of the signal",
+            "\"X0 X1 Y0 Y1\"",
+            Region::parse,
+            "The part of the recovered signal to show.");
     public static final Option<Double> K = Option.number(
             VIEW,
             new Parameter(
@@ -194,7 +201,20 @@ public final class ViewOptions {
             Option.flag(VIEW, "theory-panel", "theory panel", "Unfold the window's check of the theory.");
 
     static final List<Option<?>> ALL = List.of(
-            EXAMPLE, FOCUSED_CURVE, LAYOUT, DOMAIN, CHARTED, X_AXIS, ZOOM, K, MODE, PART, REGION, FOLLOW, THEORY);
+            EXAMPLE,
+            FOCUSED_CURVE,
+            LAYOUT,
+            DOMAIN,
+            CHARTED,
+            X_AXIS,
+            ZOOM,
+            SIGNAL_ZOOM,
+            K,
+            MODE,
+            PART,
+            REGION,
+            FOLLOW,
+            THEORY);
 
     private ViewOptions() {}
 

@@ -58,7 +58,7 @@ public record Axes(Region region, Rectangle2D frame) {
     }
 
     /** The part of a segment that is near the frame, on the screen. Dashing a line to a far point would take ages. */
-    Optional<List<Point>> visible(Point from, Point to) {
+    public Optional<List<Point>> visible(Point from, Point to) {
         Region near = region.grown(region.size() / 10);
         List<Point> ends = List.of(from, to);
         if (!near.contains(from) || !near.contains(to)) {
@@ -76,8 +76,8 @@ public record Axes(Region region, Rectangle2D frame) {
         return ends.size() == 2 ? Optional.of(List.of(toScreen(ends.get(0)), toScreen(ends.get(1)))) : Optional.empty();
     }
 
-    void drawXTicks(Painter painter, double leastStep) {
-        double step = Math.max(leastStep, Ticks.roundUp(TICK_GAP * perPoint()));
+    void drawXTicks(Painter painter) {
+        double step = Ticks.roundUp(TICK_GAP * perPoint());
         double widest = Arrays.stream(Ticks.within(region.left(), region.right(), step))
                 .map(tick -> painter.width(Ticks.label(tick, step), Painter.SMALL))
                 .max()
@@ -94,9 +94,9 @@ public record Axes(Region region, Rectangle2D frame) {
     }
 
     /** Labels wider than {@code room} are turned upright. */
-    void drawYTicks(Painter painter, double gap, double room) {
+    void drawYTicks(Painter painter, double room) {
         double perPoint = region.height() / frame.getHeight();
-        double dense = Ticks.roundUp(gap * perPoint);
+        double dense = Ticks.roundUp(TICK_GAP * perPoint);
         double widest = Arrays.stream(Ticks.within(region.bottom(), region.top(), dense))
                 .map(tick -> painter.width(Ticks.label(tick, dense), Painter.SMALL))
                 .max()

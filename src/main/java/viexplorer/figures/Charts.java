@@ -3,18 +3,18 @@ package viexplorer.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import viexplorer.experiment.Ghost;
 import viexplorer.experiment.History;
-import viexplorer.experiment.Job;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Run;
+import viexplorer.experiment.Scalar;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.figures.internal.draw.CurveLook;
+import viexplorer.figures.internal.draw.RunLooks;
 import viexplorer.problems.Region;
-import viexplorer.solver.Method;
 import viexplorer.solver.Status;
 import viexplorer.theory.Promise;
 import viexplorer.theory.TheoryCheck;
@@ -33,7 +33,7 @@ public final class Charts {
 
     /** The chart that the setup asks for. */
     public static LineChart convergence(Outcome outcome) {
-        LineChart chart = history(outcome, shownQuantity(outcome.setup()));
+        LineChart chart = history(outcome, outcome.setup().yAxis());
         return outcome.setup().find(ViewOptions.ZOOM).map(chart::showing).orElse(chart);
     }
 
@@ -44,30 +44,35 @@ public final class Charts {
     }
 
     public static LineChart history(Outcome outcome, Quantity quantity) {
+        return history(outcome, (Scalar) quantity);
+    }
+
+    /** A curve for each run that is shown. */
+    public static LineChart history(Outcome outcome, Scalar quantity) {
         Setup setup = outcome.setup();
         Quantity along = setup.get(ViewOptions.X_AXIS).quantity();
+        List<Lane> lanes = outcome.lanes().stream().filter(outcome::shows).toList();
         List<Curve> curves = new ArrayList<>();
-        for (Method method : setup.methods().stream().filter(outcome::shows).toList()) {
-            outcome.ghost()
-                    .trace(method)
+        for (Lane lane : lanes) {
+            RunLooks.ghost(outcome, lane)
                     .map(Ghost.Trace::history)
                     .ifPresent(history -> curves.add(new Curve(
-                            method.label() + ", pinned",
-                            Pen.ghost(method),
+                            lane.label() + ", pinned",
+                            Pen.of(setup, lane).ghost(),
                             history.column(along),
                             history.column(quantity),
                             false)));
         }
         List<Curve> calm = new ArrayList<>(curves);
         List<Curve> marks = new ArrayList<>();
-        for (Lane lane : outcome.lanes().stream()
-                .filter(lane ->
-                        lane.run().isPresent() && outcome.shows(lane.job().method()))
+        for (Lane lane : lanes.stream()
+                .filter(lane -> lane.run()
+                        .filter(run -> along != Quantity.SECONDS || run.isTimed())
+                        .isPresent())
                 .toList()) {
             Run run = lane.run().orElseThrow();
             History history = run.history();
-            Pen pen = penOf(lane, setup.focus());
-            Curve curve = new Curve(name(run), pen, history.column(along), history.column(quantity));
+            Curve curve = lookOf(outcome, lane).through(history.column(along), history.column(quantity));
             curves.add(curve);
             calm.add(hasDiverged(run) ? part(curve, 0, Math.min(2, history.rows())) : curve);
             if (outcome.showsAnIterate()) {
@@ -79,7 +84,12 @@ public final class Charts {
         ChartAxis y = new ChartAxis(quantity.labelIn(setup, outcome.problem()), quantity.isLogarithmic());
         LineChart chart = LineChart.of(x, y, curves)
                 .marked(marks, outcome.showsAnIterate() && along == Quantity.ITERATION ? outcome.k() : Double.NaN)
-                .orSaying(outcome.isBusy() ? "Solving…" : "The " + y.label() + " is 0 or does not apply throughout.");
+                .orSaying(
+                        outcome.isBusy()
+                                ? "Solving…"
+                                : curves.isEmpty() && along == Quantity.SECONDS
+                                        ? "Timing the runs, one at a time…"
+                                        : "The " + y.label() + " is 0 or does not apply throughout.");
         if (y.logarithmic() && outcome.runs().stream().anyMatch(Charts::hasDiverged)) {
             Region others = LineChart.extent(x, y, calm);
             return chart.showing(new Region(
@@ -108,6 +118,16 @@ public final class Charts {
 
     /** What happened, over or under what the theorem promised. */
     public static LineChart promise(TheoryCheck check, Promise.Kind kind) {
+        return promise(
+                check, kind, new CurveLook(check.method().id(), check.method().label(), "", Pen.of(check.method())));
+    }
+
+    /** As {@link #promise(TheoryCheck, Promise.Kind)}, with the name and pen of the outcome's curve in focus. */
+    public static LineChart promise(TheoryCheck check, Promise.Kind kind, Outcome outcome) {
+        return promise(check, kind, RunLooks.plain(outcome, outcome.focused()));
+    }
+
+    private static LineChart promise(TheoryCheck check, Promise.Kind kind, CurveLook look) {
         Promise promise = check.promises().stream()
                 .filter(made -> made.kind() == kind)
                 .findFirst()
@@ -121,8 +141,8 @@ public final class Charts {
             case RATE -> "averaged gap";
         };
         List<Curve> curves = List.of(
-                new Curve(check.method().label(), Pen.of(check.method()), k, promise.happened()),
-                new Curve(rate ? "at most" : "at least", Pen.of(Ink.TEXT, 1.1), k, promise.promised()));
+                look.through(k, promise.happened()),
+                new Curve(rate ? "at most" : "at least", Pen.of(Ink.MUTED, 1.1), k, promise.promised()));
         LineChart chart = LineChart.of(
                         new ChartAxis(rate ? "steps t" : Quantity.ITERATION.label(), rate),
                         new ChartAxis(label, kind != Promise.Kind.RHO),
@@ -136,10 +156,10 @@ public final class Charts {
     }
 
     /** A curve of the last settings stands in faintly until its method has been started again. */
-    private static Pen penOf(Lane lane, Method focus) {
-        Job job = lane.job();
-        Pen pen = job.method() == focus && !job.twin() ? Pen.of(job).wide(FOCUS_WIDTH) : Pen.of(job);
-        return lane.state() == Lane.State.WAITING ? pen.faded(STAND_IN_OPACITY) : pen;
+    private static CurveLook lookOf(Outcome outcome, Lane lane) {
+        CurveLook look = RunLooks.of(outcome, lane);
+        Pen pen = RunLooks.isInFocus(outcome, lane) ? look.pen().wide(FOCUS_WIDTH) : look.pen();
+        return look.with(lane.state() == Lane.State.WAITING ? pen.faded(STAND_IN_OPACITY) : pen);
     }
 
     private static boolean hasDiverged(Run run) {
@@ -148,20 +168,7 @@ public final class Charts {
                 .isPresent();
     }
 
-    /** A run's name in a legend, which says if its curve breaks off. */
-    static String name(Run run) {
-        Optional<Status> broken = run.report()
-                .map(report -> report.result().status())
-                .filter(status -> status == Status.DIVERGED || status == Status.FAILED);
-        return run.job().label()
-                + broken.map(status -> " (" + status.label() + ")").orElse("");
-    }
-
     private static Curve part(Curve curve, int from, int to) {
-        return new Curve(
-                curve.name(),
-                curve.pen(),
-                Arrays.copyOfRange(curve.x(), from, to),
-                Arrays.copyOfRange(curve.y(), from, to));
+        return curve.look().through(Arrays.copyOfRange(curve.x(), from, to), Arrays.copyOfRange(curve.y(), from, to));
     }
 }

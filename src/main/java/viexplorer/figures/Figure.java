@@ -4,7 +4,12 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Map;
+import java.util.Optional;
+import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.Title;
 import viexplorer.io.Sheet;
+import viexplorer.problems.Point;
 
 /** A picture of results that can be drawn at any size, on any thread. */
 public interface Figure {
@@ -13,6 +18,16 @@ public interface Figure {
 
     /** The numbers behind the picture. */
     Sheet data();
+
+    /** The labels of the curves that can be lit and formatted, by their keys. */
+    default Map<String, String> curveLabels() {
+        return Map.of();
+    }
+
+    /** The key of the curve, or of its legend entry, at a point of the figure as it is drawn at this size. */
+    default Optional<String> curveAt(Point point, double width, double height) {
+        return Optional.empty();
+    }
 
     /** The picture on its ground, with {@code scale} pixels to a point. */
     default BufferedImage image(int pixelsWide, int pixelsHigh, double scale, Style style) {
@@ -24,11 +39,16 @@ public interface Figure {
         return image;
     }
 
+    /** Also draws the title, if the style has one.  */
     default void drawOnGround(Graphics2D g, double width, double height, Style style) {
         g.setColor(style.colour(Ink.GROUND));
         g.fill(new Rectangle2D.Double(0, 0, width, height));
         smooth(g);
-        draw(g, width, height, style);
+        double title = Math.min(height / 2, Title.height(style, width));
+        Title.draw(new Painter(g, style), width);
+        g.translate(0, title);
+        draw(g, width, height - title, style);
+        g.translate(0, -title);
     }
 
     static void smooth(Graphics2D g) {

@@ -7,6 +7,7 @@ import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Report;
+import viexplorer.experiment.Run;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.solver.Choice;
@@ -14,7 +15,7 @@ import viexplorer.theory.Promise;
 import viexplorer.theory.TheoryCheck;
 
 /** The figures of a run, by the names that the command line and the export dialog use. */
-public enum FigureKind implements Choice {
+public enum FigureKind implements Choice, FigureType {
     SIGNAL("Recovered signal"),
     PLANE("The plane"),
     STEP("A step with its formulas"),
@@ -31,50 +32,68 @@ public enum FigureKind implements Choice {
     }
 
     @Override
+    public String id() {
+        return Choice.super.id();
+    }
+
+    @Override
     public String label() {
         return label;
     }
 
+    /** Those of these that suit a setup. {@link FigureType#offeredFor} also finds the others. */
     public static List<FigureKind> suiting(Setup setup) {
         return Arrays.stream(values()).filter(kind -> kind.suits(setup)).toList();
     }
 
+    @Override
     public boolean suits(Setup setup) {
         return switch (this) {
-            case SIGNAL -> !setup.isPlane();
-            case PLANE, STEP -> setup.isPlane();
+            case SIGNAL, PLANE, STEP -> FigureType.super.suits(setup);
             case PHI -> Quantity.charted(setup).contains(Quantity.PHI);
             case CONVERGENCE, RHO, CONTRACTION, RATE -> true;
         };
     }
 
-    /** Whether the figure changes along the timeline. */
+    @Override
     public boolean moves() {
         return this != RHO && this != CONTRACTION && this != RATE;
     }
 
-    /** Refuses to animate a figure that stands still. */
-    public void requireMotion() {
-        if (!moves()) {
-            throw new BadInputException("The " + id() + " figure does not move: write it as PNG, SVG, PDF or CSV.");
-        }
+    @Override
+    public Outcome viewed(Outcome outcome) {
+        return this == STEP ? outcome.viewedAs(outcome.setup().with(ViewOptions.MODE, ViewOptions.Mode.STEP)) : outcome;
     }
 
-    /** This can be slow. */
+    @Override
+    public int lastK(Outcome outcome) {
+        if (this == SIGNAL) {
+            return SignalFigure.lanes(outcome).stream()
+                    .flatMap(lane -> lane.run().stream())
+                    .mapToInt(Run::iterations)
+                    .max()
+                    .orElse(0);
+        }
+        boolean alongK = outcome.setup().get(ViewOptions.X_AXIS) == ViewOptions.Abscissa.ITERATION;
+        return alongK && of(outcome) instanceof LineChart chart
+                ? (int) Math.max(0, Math.min(outcome.lastK(), chart.view().right()))
+                : outcome.lastK();
+    }
+
+    @Override
     public Figure of(Outcome outcome) {
         return switch (this) {
             case SIGNAL -> new SignalFigure(outcome);
             case PLANE -> new PlaneFigure(outcome, false);
-            case STEP ->
-                new StepFigure(outcome.viewedAs(outcome.setup().with(ViewOptions.MODE, ViewOptions.Mode.STEP)));
+            case STEP -> new StepFigure(viewed(outcome));
             case CONVERGENCE -> Charts.convergence(outcome);
             case PHI -> Charts.history(outcome, Quantity.PHI);
-            case RHO, CONTRACTION, RATE -> Charts.promise(theory(outcome), Promise.Kind.valueOf(name()));
+            case RHO, CONTRACTION, RATE -> Charts.promise(theory(outcome), Promise.Kind.valueOf(name()), outcome);
         };
     }
 
     private static TheoryCheck theory(Outcome outcome) {
-        Lane lane = outcome.lane(outcome.setup().focus());
+        Lane lane = outcome.focused();
         Report report = lane.report()
                 .orElseThrow(() -> new BadInputException("The theory can be charted only once the run has ended."));
         return TheoryCheck.of(outcome.problem(), lane.job(), report.result());

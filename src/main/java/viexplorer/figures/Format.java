@@ -9,7 +9,8 @@ public enum Format implements Choice {
     SVG,
     PDF,
     GIF,
-    CSV;
+    CSV,
+    TEX;
 
     public static Format of(Path file) {
         String name = String.valueOf(file.getFileName());
@@ -21,6 +22,6 @@ public enum Format implements Choice {
 
     @Override
     public String label() {
-        return name();
+        return this == TEX ? "TeX" : name();
     }
 }

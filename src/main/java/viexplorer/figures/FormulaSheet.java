@@ -13,6 +13,7 @@ import viexplorer.io.Sheet;
 /** A method's formulas with this step's numbers, the current line lit, and if wanted a sentence on it below. */
 public record FormulaSheet(Optional<StepScene> scene, boolean withSentence) implements Figure {
     private static final double TYPE = 17;
+    private static final double LEAST_TYPE = 12;
     private static final double LINE = 42;
     private static final double MARGIN = 10;
     private static final double LEADING = 17;
@@ -63,17 +64,22 @@ public record FormulaSheet(Optional<StepScene> scene, boolean withSentence) impl
         }
     }
 
-    /** The numbers go under the formula, or beside it where lines are low. */
+    /** The numbers go under the formula, or beside it where lines are low. With room for neither, they give way. */
     private static void drawLine(Painter painter, StepWords words, Rectangle2D box, boolean revealed) {
         Typeset formula = TYPESET.computeIfAbsent(words.latex(), Typeset::of);
-        boolean stacked = box.getHeight() >= 0.7 * LINE;
+        boolean fitsBeside =
+                LEAST_TYPE * formula.width() + painter.width(words.numbers(), Painter.SMALL) + 8 <= box.getWidth();
+        boolean stacked = box.getHeight() >= (fitsBeside ? 0.7 : 0.58) * LINE;
+        boolean withNumbers = stacked || fitsBeside;
         double squeeze = Math.min(1.1, box.getHeight() / (stacked ? LINE : 24));
         double small = Math.max(9.5, Painter.SMALL * squeeze);
-        double beside = stacked ? 0 : painter.width(words.numbers(), small) + 8;
-        double size = Math.min(TYPE * Math.max(squeeze, 0.8), Math.max(40, box.getWidth() - beside) / formula.width());
+        double beside = stacked || !withNumbers ? 0 : painter.width(words.numbers(), small) + 8;
+        double size = Math.min(
+                TYPE * Math.max(squeeze, stacked ? 0.74 : 0.8),
+                Math.max(40, box.getWidth() - beside) / formula.width());
         double baseline = box.getY() + (stacked ? 0.44 : 0.68) * box.getHeight();
         formula.draw(painter.g(), box.getX(), baseline, size, painter.style().colour(revealed ? Ink.TEXT : Ink.QUIET));
-        if (revealed) {
+        if (revealed && withNumbers) {
             painter.text(
                     painter.fitted(words.numbers(), small, box.getWidth()),
                     box.getMaxX(),

@@ -1,9 +1,14 @@
 package viexplorer.figures;
 
+import viexplorer.figures.internal.draw.ColourScale;
+
 /** Every colour of the figures, as RGB on a light ground and on a dark one. */
 public record Ink(int light, int dark) {
     public static final Ink GROUND = new Ink(0xffffff, 0x0d1117);
     public static final Ink TEXT = new Ink(0x1f2328, 0xe6edf3);
+    /** As far from the ground as can be. */
+    public static final Ink BLACK = new Ink(0x000000, 0xffffff);
+
     public static final Ink MUTED = new Ink(0x59636e, 0x9da7b3);
     public static final Ink QUIET = new Ink(0xa3adb8, 0x56606c);
     public static final Ink GRID = new Ink(0xe6e9ed, 0x232a33);
@@ -23,4 +28,9 @@ public record Ink(int light, int dark) {
     public static final Ink VIOLET = new Ink(0x6f4fd9, 0xa892f7);
     public static final Ink TEAL = new Ink(0x0f6068, 0x6cc7cf);
     public static final Ink OLIVE = new Ink(0x85851f, 0xaaaa55);
+
+    /** The colour a share of the way from this one to another. */
+    public Ink toward(Ink other, double share) {
+        return new Ink(ColourScale.mixed(light, other.light, share), ColourScale.mixed(dark, other.dark, share));
+    }
 }

@@ -1,28 +1,24 @@
 package viexplorer.figures;
 
-import java.awt.BasicStroke;
-import java.awt.Graphics2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.SeriesRenderingOrder;
-import org.jfree.chart.plot.ValueMarker;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.xy.DefaultXYDataset;
 import viexplorer.base.Numbers;
-import viexplorer.figures.internal.draw.Painter;
+import viexplorer.experiment.FigureOptions;
+import viexplorer.figures.internal.chart.ChartFigure;
+import viexplorer.figures.internal.chart.ChartSpec;
+import viexplorer.figures.internal.chart.Series;
+import viexplorer.figures.internal.draw.CurveLook;
+import viexplorer.figures.internal.draw.Markers;
 import viexplorer.figures.internal.draw.Thinning;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
@@ -38,7 +34,7 @@ import viexplorer.problems.Region;
  */
 public record LineChart(
         ChartAxis x, ChartAxis y, List<Curve> curves, Region view, List<Curve> marks, double cursor, String note)
-        implements Figure {
+        implements ChartFigure {
     private static final double WIDEST_DECADES = 40;
 
     /** A chart that shows all of its curves. */
@@ -46,6 +42,7 @@ public record LineChart(
         return new LineChart(x, y, curves, extent(x, y, curves), List.of(), Double.NaN, "There is nothing to draw.");
     }
 
+    @Override
     public LineChart showing(Region region) {
         return new LineChart(x, y, curves, region, marks, cursor, note);
     }
@@ -73,13 +70,17 @@ public record LineChart(
     /** The point of any curve that is nearest to a place on the screen, with its values in words. */
     public Optional<Reading> readNear(Point screen, Axes axes) {
         Reading best = null;
+        double middle = axes.fromScreen(screen).x();
         double nearest = Reading.REACH;
         for (Curve curve : curves) {
             for (int i = 0; i < curve.x().length; i++) {
-                Point at = axes.toScreen(new Point(x.place(curve.x()[i]), y.place(curve.y()[i])));
-                if (at.distance(screen) < nearest) {
-                    nearest = at.distance(screen);
-                    best = new Reading(at, curve, i);
+                double across = x.place(curve.x()[i]);
+                if (Math.abs(across - middle) < nearest * axes.perPoint()) {
+                    Point at = axes.toScreen(new Point(across, y.place(curve.y()[i])));
+                    if (at.distance(screen) < nearest) {
+                        nearest = at.distance(screen);
+                        best = new Reading(at, curve, i);
+                    }
                 }
             }
         }
@@ -97,41 +98,61 @@ public record LineChart(
     }
 
     public JFreeChart chart(double width, double height, Style style) {
-        DefaultXYDataset dataset = new DefaultXYDataset();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-        renderer.setDrawSeriesLineAsPath(true);
-        renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
-        renderer.setLegendItemLabelGenerator(
-                (data, series) -> curves.get(series).name());
-        renderer.setDefaultCreateEntities(false);
-        for (Curve curve : Stream.concat(curves.stream(), marks.stream()).toList()) {
-            int series = dataset.getSeriesCount();
-            double[][] points = Thinning.of(curve, x, y, view, width);
-            dataset.addSeries(series, points);
-            renderer.setSeriesPaint(series, curve.pen().colour(style));
-            renderer.setSeriesStroke(series, curve.pen().stroke(style));
-            renderer.setSeriesVisibleInLegend(series, series < curves.size() && curve.inLegend());
-            renderer.setSeriesShapesVisible(series, curve.x().length == 1);
-            renderer.setSeriesShape(series, Painter.circle(Point.ORIGIN, style.lineWidth(3)));
-        }
-        XYPlot plot = new XYPlot(
-                hasValues() ? dataset : null,
-                x.build(view.left(), view.right(), (width - 60) / 70, style),
-                y.build(view.bottom(), view.top(), (height - 60) / 24, style),
-                renderer);
-        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        if (Double.isFinite(cursor)) {
-            plot.addDomainMarker(new ValueMarker(
-                    x.place(cursor),
-                    style.colour(Ink.MUTED),
-                    Pen.of(Ink.MUTED, 1).stroke(style)));
-        }
-        return dress(plot, style);
+        return spec(width, height, style).chart();
     }
 
     @Override
-    public void draw(Graphics2D g, double width, double height, Style style) {
-        chart(width, height, style).draw(g, new Rectangle2D.Double(0, 0, width, height));
+    public ChartSpec spec(double width, double height, Style style) {
+        UnaryOperator<CurveLook> styled = CurveLook.styler(looks(), style);
+        List<Series> series = new ArrayList<>();
+        List<Curve> litLast = Stream.concat(curves.stream(), marks.stream())
+                .sorted(Comparator.comparing(
+                        curve -> !curve.key().isEmpty() && curve.key().equals(style.lit())))
+                .toList();
+        for (Curve curve : litLast) {
+            Pen pen = styled.apply(curve.look()).pen();
+            double[][] points = Thinning.of(curve, x, y, view, width);
+            if (curve.x().length == 1) {
+                series.add(new Series(
+                        curve.key(),
+                        Series.Form.MARKS,
+                        Markers.along(pen).marked(FigureOptions.Marker.DOT),
+                        style.lineWidth(3.2),
+                        points[0],
+                        points[1]));
+            } else {
+                series.addAll(Series.line(curve.key(), pen, points, view, curves.indexOf(curve)));
+            }
+        }
+        return new ChartSpec(
+                new ChartSpec.Page(width, height, style),
+                x,
+                y,
+                view,
+                List.of(new ChartSpec.Panel("", "", List.of(), series, x.place(cursor), hasValues() ? "" : note)),
+                1,
+                curves.stream()
+                        .filter(curve -> curve.inLegend() && hasValues())
+                        .map(Curve::look)
+                        .map(styled)
+                        .toList(),
+                List.of(),
+                Optional.empty());
+    }
+
+    @Override
+    public Optional<Hover> hover(Point screen, int panel, Axes axes) {
+        return readNear(screen, axes).map(reading -> new Hover(reading.at(), describe(reading)));
+    }
+
+    @Override
+    public boolean sharesAxesWith(ChartFigure other) {
+        return other instanceof LineChart chart && chart.x.equals(x) && chart.y.equals(y);
+    }
+
+    @Override
+    public Map<String, String> curveLabels() {
+        return CurveLook.labels(looks());
     }
 
     @Override
@@ -144,31 +165,14 @@ public record LineChart(
         return new Sheet(List.of("curve", x.label(), y.label()), rows);
     }
 
-    private boolean hasValues() {
-        return places(y, curves.stream().map(Curve::y)).getCount() > 0;
+    private List<CurveLook> looks() {
+        return curves.stream().map(Curve::look).toList();
     }
 
-    private JFreeChart dress(XYPlot plot, Style style) {
-        plot.setBackgroundPaint(null);
-        plot.setOutlineVisible(false);
-        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(6, 4, 2, 22));
-        plot.setDomainGridlinePaint(style.colour(Ink.GRID));
-        plot.setRangeGridlinePaint(style.colour(Ink.GRID));
-        plot.setDomainGridlineStroke(new BasicStroke(1));
-        plot.setRangeGridlineStroke(new BasicStroke(1));
-        plot.setNoDataMessage(note);
-        plot.setNoDataMessageFont(style.font(Painter.NORMAL));
-        plot.setNoDataMessagePaint(style.colour(Ink.MUTED));
-        JFreeChart chart = new JFreeChart(null, style.font(Painter.NORMAL), plot, true);
-        chart.setBackgroundPaint(style.colour(Ink.GROUND));
-        LegendTitle legend = chart.getLegend();
-        legend.setPosition(RectangleEdge.TOP);
-        legend.setBackgroundPaint(null);
-        legend.setItemFont(style.font(Painter.SMALL));
-        legend.setItemPaint(style.colour(Ink.TEXT));
-        legend.setItemLabelPadding(new RectangleInsets(1, 2, 1, 6));
-        return chart;
+    private boolean hasValues() {
+        return curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.y()))
+                .anyMatch(value -> Double.isFinite(y.place(value)));
     }
 
     private static DoubleSummaryStatistics places(ChartAxis axis, Stream<double[]> values) {

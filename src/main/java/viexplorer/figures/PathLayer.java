@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import viexplorer.base.Cancellation;
+import viexplorer.experiment.FigureOptions;
 import viexplorer.experiment.History;
 import viexplorer.experiment.Kick;
+import viexplorer.figures.internal.draw.Markers;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 
@@ -27,6 +29,39 @@ record PathLayer(PlaneSketch sketch, History history, List<Kick> kicks) {
     }
 
     void draw(double position, Pen pen, boolean withDots) {
+        List<List<Point>> strokes = strokes(position);
+        boolean tangled = strokes.size() > MOST_STROKES;
+        for (int first = 0; first < strokes.size(); first += MOST_STROKES) {
+            Cancellation.check();
+            sketch.painter()
+                    .stroke(
+                            join(strokes.subList(first, Math.min(strokes.size(), first + MOST_STROKES))),
+                            tangled ? pen.solid().wide(0.6) : pen);
+        }
+        if (withDots && !tangled) {
+            boolean marked = pen.marker() != FigureOptions.Marker.NONE;
+            strokes.stream()
+                    .filter(ends -> ends.get(0).distance(ends.get(1)) > (marked ? 12 : 5))
+                    .forEach(ends -> {
+                        if (marked) {
+                            sketch.painter().marker(ends.get(0), Markers.RADIUS, Markers.along(pen));
+                        } else {
+                            sketch.painter().fill(Painter.circle(ends.get(0), 2.3), pen.ink(), pen.opacity());
+                        }
+                    });
+        }
+    }
+
+    /** How far a place on the screen is from the path. */
+    double distance(Point screen, double position) {
+        return strokes(position).stream()
+                .mapToDouble(ends -> Painter.distance(screen, ends.get(0), ends.get(1)))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The ends, on the screen, of the pieces that can be seen. */
+    private List<List<Point>> strokes(double position) {
         Axes axes = sketch.axes();
         int lastRow = history.rowOf((int) position);
         List<List<Point>> strokes = new ArrayList<>();
@@ -43,19 +78,7 @@ record PathLayer(PlaneSketch sketch, History history, List<Kick> kicks) {
                 from = to;
             }
         }
-        boolean tangled = strokes.size() > MOST_STROKES;
-        for (int first = 0; first < strokes.size(); first += MOST_STROKES) {
-            Cancellation.check();
-            sketch.painter()
-                    .stroke(
-                            join(strokes.subList(first, Math.min(strokes.size(), first + MOST_STROKES))),
-                            tangled ? pen.solid().wide(0.6) : pen);
-        }
-        if (withDots && !tangled) {
-            strokes.stream()
-                    .filter(ends -> ends.get(0).distance(ends.get(1)) > 5)
-                    .forEach(ends -> sketch.painter().fill(Painter.circle(ends.get(0), 2.3), pen.ink(), pen.opacity()));
-        }
+        return strokes;
     }
 
     private Point departure(int row) {

@@ -4,53 +4,71 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import viexplorer.experiment.FigureOptions;
 import viexplorer.experiment.Job;
+import viexplorer.experiment.Lane;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 
-/** How a line is drawn. A method keeps one colour and one dash pattern everywhere, so figures also read in grey. */
-public record Pen(Ink ink, double width, double opacity, List<Double> dashes) {
-    private static final double USUAL_WIDTH = 1.7;
+/** How a line is drawn. A curve keeps one colour and one dash pattern everywhere, so figures also read in grey. */
+public record Pen(Ink ink, double width, double opacity, List<Double> dashes, FigureOptions.Marker marker) {
+    public Pen(Ink ink, double width, double opacity, List<Double> dashes) {
+        this(ink, width, opacity, dashes, FigureOptions.Marker.NONE);
+    }
 
     public static Pen of(Ink ink, double width) {
         return new Pen(ink, width, 1, List.of());
     }
 
     public static Pen of(Method method) {
-        return switch (method) {
-            case PC1 -> usual(Ink.VERMILION, 10, 4);
-            case PC2 -> usual(Ink.ORANGE, 5, 3);
-            case IPC1 -> usual(Ink.GREEN, 1.7, 2.6);
-            case IPC1_1 -> usual(Ink.PINK, 9, 3, 2, 3);
-            case IPC1_2 -> usual(Ink.SKY, 7, 2.5, 1.7, 2.5, 1.7, 2.5);
-            case IPC2_1 -> usual(Ink.BROWN, 14, 3, 5, 3);
-            case IPC2_2 -> usual(Ink.BLUE);
-            case PG -> usual(Ink.MUTED, 3, 2);
-            case EXTRAGRADIENT -> usual(Ink.VIOLET, 16, 3);
-            case TSENG -> usual(Ink.TEAL, 4, 6);
-            case FISTA -> usual(Ink.OLIVE, 1.7, 2, 1.7, 6);
-        };
+        return of((Algorithm) method);
     }
 
-    /** An unperturbed twin is a thin solid line in its method's colour. */
+    /** The pen of an algorithm's plain curve. */
+    public static Pen of(Algorithm algorithm) {
+        return Palette.of(algorithm, List.of());
+    }
+
+    /** The pen of one of a setup's curves. */
+    public static Pen of(Setup setup, Variant variant) {
+        return Palette.of(setup, variant);
+    }
+
+    /** An unperturbed twin is a thin solid line in its curve's colour. */
+    public static Pen of(Setup setup, Lane lane) {
+        return of(setup, lane.variant()).forJob(lane.job());
+    }
+
+    /** The pen of a job's algorithm, where the job belongs to no setup's curve. */
     public static Pen of(Job job) {
-        return job.twin() ? of(of(job.method()).ink, 1.2).faded(0.65) : of(job.method());
+        return of(job.algorithm()).forJob(job);
     }
 
-    /** A pinned result: wide, faint and behind. */
-    static Pen ghost(Method method) {
-        return of(of(method).ink, 4).faded(0.2);
+    /** A result that is only remembered: wide, faint and behind. */
+    Pen ghost() {
+        return of(ink, 4).faded(0.2);
+    }
+
+    public Pen inked(Ink newInk) {
+        return new Pen(newInk, width, opacity, dashes, marker);
+    }
+
+    public Pen marked(FigureOptions.Marker newMarker) {
+        return new Pen(ink, width, opacity, dashes, newMarker);
     }
 
     public Pen wide(double newWidth) {
-        return new Pen(ink, newWidth, opacity, dashes);
+        return new Pen(ink, newWidth, opacity, dashes, marker);
     }
 
     public Pen faded(double newOpacity) {
-        return new Pen(ink, width, newOpacity, dashes);
+        return new Pen(ink, width, newOpacity, dashes, marker);
     }
 
     public Pen dashed(double... pattern) {
-        return new Pen(ink, width, opacity, Arrays.stream(pattern).boxed().toList());
+        return new Pen(ink, width, opacity, Arrays.stream(pattern).boxed().toList(), marker);
     }
 
     public Pen solid() {
@@ -76,7 +94,7 @@ public record Pen(Ink ink, double width, double opacity, List<Double> dashes) {
                 0);
     }
 
-    private static Pen usual(Ink ink, double... dashes) {
-        return of(ink, USUAL_WIDTH).dashed(dashes);
+    private Pen forJob(Job job) {
+        return job.twin() ? of(ink, 1.2).faded(0.65) : this;
     }
 }

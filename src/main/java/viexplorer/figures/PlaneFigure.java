@@ -6,7 +6,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import viexplorer.experiment.Ghost;
 import viexplorer.experiment.History;
@@ -14,22 +17,19 @@ import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.Run;
+import viexplorer.figures.internal.chart.ChartSpec;
+import viexplorer.figures.internal.draw.CurveLook;
 import viexplorer.figures.internal.draw.Labels;
-import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.RunLooks;
 import viexplorer.io.Sheet;
 import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 import viexplorer.problems.SolutionSet;
-import viexplorer.solver.Method;
 
 /** The plane: C, the field and the solutions, with every method's path or one method's step. */
 public final class PlaneFigure implements Figure {
-    private static final double LEFT = 40;
-    private static final double BELOW = 22;
-    private static final double MARGIN = 10;
-
     private final Outcome outcome;
     private final PlaneProblem problem;
     private final Optional<StepScene> scene;
@@ -55,17 +55,25 @@ public final class PlaneFigure implements Figure {
 
     /** Where the plane lies in a picture of this size. */
     public Axes axes(double width, double height) {
-        double legendRows = outcome.isStepwise()
-                ? 0
-                : Math.ceil(outcome.lanes().stream()
-                                .mapToDouble(lane -> 49 + Painter.widthOf(name(lane), Painter.SMALL))
-                                .sum()
-                        / Math.max(100, width - LEFT - MARGIN));
-        double top = 6 + 18 * legendRows;
-        return Axes.equal(
-                region,
-                new Rectangle2D.Double(
-                        LEFT, top, Math.max(10, width - LEFT - MARGIN), Math.max(10, height - top - BELOW)));
+        return legend(width, height, Style.PAPER).axes();
+    }
+
+    @Override
+    public Map<String, String> curveLabels() {
+        return CurveLook.labels(looks());
+    }
+
+    @Override
+    public Optional<String> curveAt(Point point, double width, double height) {
+        PlaneLegend legend = legend(width, height, Style.PAPER);
+        PlaneSketch sketch = new PlaneSketch(Painter.ruler(Style.PAPER), legend.axes(), new Labels());
+        return legend.curveAt(point)
+                .or(() -> racing().stream()
+                        .map(lane -> Map.entry(
+                                lane.variant().key(), path(sketch, lane).distance(point, outcome.position())))
+                        .filter(path -> path.getValue() < ChartSpec.REACH)
+                        .min(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey));
     }
 
     @Override
@@ -75,7 +83,8 @@ public final class PlaneFigure implements Figure {
 
     /** Returns the boxes of the labels. */
     List<Rectangle2D> drawAndLabel(Painter painter, double width, double height) {
-        Axes axes = axes(width, height);
+        PlaneLegend legend = legend(width, height, painter.style());
+        Axes axes = legend.axes();
         PlaneSketch sketch = new PlaneSketch(painter, axes, new Labels());
         painter.clipped(axes.frame(), () -> {
             new FieldLayer(sketch, problem.landscape()).draw();
@@ -85,24 +94,36 @@ public final class PlaneFigure implements Figure {
             drawMarks(sketch);
         });
         painter.stroke(axes.frame(), Pen.of(Ink.QUIET, 1));
-        axes.drawXTicks(painter, 0);
-        axes.drawYTicks(painter, 62, LEFT - 7);
-        if (!outcome.isStepwise()) {
-            Legend legend = new Legend(painter);
-            outcome.lanes().forEach(lane -> legend.line(name(lane), Pen.of(lane.job())));
-            legend.draw(LEFT, 2, width - LEFT - MARGIN);
-        }
-        return sketch.labels().draw(painter, axes.frame());
+        axes.drawXTicks(painter);
+        axes.drawYTicks(painter, PlaneLegend.TICKS - 7);
+        Rectangle2D frame = axes.frame();
+        Formatting formatting = painter.style().formatting();
+        painter.text(
+                painter.fitted(formatting.xLabel(""), Painter.NORMAL, frame.getWidth()),
+                frame.getCenterX(),
+                height - 11,
+                0.5,
+                Painter.NORMAL,
+                Ink.TEXT);
+        painter.uprightText(
+                painter.fitted(formatting.yLabel(""), Painter.NORMAL, frame.getHeight()),
+                11,
+                frame.getCenterY(),
+                Painter.NORMAL,
+                Ink.TEXT);
+        List<Rectangle2D> boxes = sketch.labels().draw(painter, frame);
+        legend.draw(painter);
+        return boxes;
     }
 
     @Override
     public Sheet data() {
         List<List<Object>> rows = new ArrayList<>();
-        for (Run run : outcome.runs()) {
-            History history = run.history();
+        for (Lane lane : running()) {
+            History history = lane.run().orElseThrow().history();
             IntStream.range(0, history.rows())
                     .forEach(row -> rows.add(List.of(
-                            run.job().label(),
+                            lane.label(),
                             history.k(row),
                             history.point(row).x(),
                             history.point(row).y())));
@@ -110,50 +131,76 @@ public final class PlaneFigure implements Figure {
         return new Sheet(List.of("method", "k", "x", "y"), rows);
     }
 
-    private static String name(Lane lane) {
-        return lane.run().map(Charts::name).orElse(lane.job().label());
+    private List<CurveLook> looks() {
+        return outcome.lanes().stream()
+                .filter(outcome::shows)
+                .map(lane -> RunLooks.of(outcome, lane))
+                .toList();
+    }
+
+    private List<Lane> running() {
+        return outcome.lanes().stream().filter(lane -> lane.run().isPresent()).toList();
+    }
+
+    /** The runs that are drawn with a head, which step mode has none of. */
+    private List<Lane> racing() {
+        return outcome.isStepwise() ? List.of() : running();
+    }
+
+    private PlaneLegend legend(double width, double height, Style style) {
+        List<CurveLook> looks = outcome.isStepwise() ? List.of() : looks();
+        return PlaneLegend.of(
+                looks.stream().map(CurveLook.styler(looks, style)).toList(),
+                region,
+                () -> outcome.runs().stream()
+                        .map(Run::history)
+                        .flatMap(history -> IntStream.range(0, Math.min(200, history.rows()))
+                                .mapToObj(history::point)),
+                width,
+                height,
+                style);
     }
 
     private void drawPaths(PlaneSketch sketch) {
-        Method focus = outcome.setup().focus();
-
-        for (Method method : outcome.setup().methods()) {
-            outcome.ghost()
-                    .trace(method)
-                    .map(Ghost.Trace::history)
-                    .filter(history -> outcome.shows(method))
-                    .ifPresent(history ->
-                            new PathLayer(sketch, history, List.of()).draw(history.lastK(), Pen.ghost(method), false));
-        }
-        List<Run> runs = outcome.runs().stream()
-                .filter(run -> outcome.shows(run.job().method()))
-                .sorted(Comparator.comparing(
-                        run -> run.job().method() == focus && !run.job().twin()))
+        Style style = sketch.painter().style();
+        UnaryOperator<CurveLook> styled = CurveLook.styler(looks(), outcome.isStepwise() ? style.lighting("") : style);
+        Function<Lane, Pen> penOf =
+                lane -> styled.apply(RunLooks.of(outcome, lane)).pen();
+        List<Lane> lanes = running().stream()
+                .filter(outcome::shows)
+                .sorted(Comparator.comparing((Lane lane) -> lane.variant().key().equals(style.lit()))
+                        .thenComparing(lane -> RunLooks.isInFocus(outcome, lane)))
                 .toList();
-        for (Run run : runs) {
-            Pen pen = Pen.of(run.job());
-            path(sketch, run)
+        for (Lane lane : lanes) {
+            RunLooks.ghost(outcome, lane)
+                    .map(Ghost.Trace::history)
+                    .ifPresent(history -> new PathLayer(sketch, history, List.of())
+                            .draw(history.lastK(), penOf.apply(lane).ghost(), false));
+        }
+        for (Lane lane : lanes) {
+            Pen pen = penOf.apply(lane);
+            path(sketch, lane)
                     .draw(
                             outcome.isStepwise() ? outcome.k() : outcome.position(),
                             outcome.isStepwise() ? pen.faded(0.5) : pen.wide(1.15 * pen.width()),
                             true);
         }
-        for (Run run : outcome.isStepwise() ? List.<Run>of() : runs) {
-            Ink ink = Pen.of(run.job()).ink();
-            sketch.onScreen(path(sketch, run).head(outcome.position()), at -> {
+        for (Lane lane : outcome.isStepwise() ? List.<Lane>of() : lanes) {
+            Ink ink = penOf.apply(lane).ink();
+            sketch.onScreen(path(sketch, lane).head(outcome.position()), at -> {
                 sketch.painter().hollow(Painter.circle(at, 4.5), Pen.of(ink, 1.5));
-                sketch.painter().dot(at, run.job().twin() ? 0 : 4.5, ink);
+                sketch.painter().dot(at, lane.job().twin() ? 0 : 4.5, ink);
             });
         }
     }
 
-    private PathLayer path(PlaneSketch sketch, Run run) {
+    private PathLayer path(PlaneSketch sketch, Lane lane) {
         return new PathLayer(
                 sketch,
-                run.history(),
-                outcome.setup().get(PerturbationOptions.KICKS).stream()
-                        .filter(kick -> kick.method() == run.job().method()
-                                && !run.job().twin())
+                lane.run().orElseThrow().history(),
+                lane.variant().appliedTo(outcome.setup()).get(PerturbationOptions.KICKS).stream()
+                        .filter(kick -> kick.curve().equals(lane.variant().key())
+                                && !lane.job().twin())
                         .toList());
     }
 
@@ -192,8 +239,8 @@ public final class PlaneFigure implements Figure {
                 sketch.labels().add("target", at, Ink.VIOLET);
             });
         }
-        for (Run run : outcome.isStepwise() ? List.<Run>of() : outcome.runs()) {
-            PathLayer path = path(sketch, run);
+        for (Lane lane : racing()) {
+            PathLayer path = path(sketch, lane);
             path.kicks().stream().filter(kick -> kick.k() <= outcome.k()).forEach(kick -> {
                 Point from = path.head(kick.k());
                 sketch.arrow(from, from.plus(1, kick.by()), 1, Pen.of(Ink.ALERT, 2), "kick");

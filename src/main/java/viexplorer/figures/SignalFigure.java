@@ -1,11 +1,11 @@
 package viexplorer.figures;
 
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import viexplorer.base.Numbers;
+import viexplorer.experiment.FigureOptions;
 import viexplorer.experiment.Ghost;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
@@ -21,119 +21,218 @@ import viexplorer.experiment.Run;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
-import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.chart.ChartFigure;
+import viexplorer.figures.internal.chart.ChartSpec;
+import viexplorer.figures.internal.chart.PanelGrid;
+import viexplorer.figures.internal.draw.CurveLook;
+import viexplorer.figures.internal.draw.RunLooks;
 import viexplorer.figures.internal.draw.Ticks;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Measurements;
 import viexplorer.problems.Point;
+import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.problems.Region;
 import viexplorer.problems.Regression;
 import viexplorer.solver.Vectors;
 
-/** The recovered signal over the true one, for the method in focus or for all in a grid. */
-public final class SignalFigure implements Figure {
-    private static final double LEFT = 46;
-    private static final double TITLE = 17;
-    private static final double BELOW = 20;
-    private static final double MARGIN = 10;
-    private static final double ROOM_FOR_A_VALUE = 44;
+/** The recovered signal over the true one, for the curve in focus or for all in a grid. */
+public final class SignalFigure implements ChartFigure {
+    private static final double ROOM_FOR_A_VALUE = 48;
 
-    private final List<SignalPanel> panels = new ArrayList<>();
+    /** About what the axes' titles and ticks and the legend take of the width and of the height. */
+    private static final double MARGIN = 56;
+
+    private final List<SignalPanel> panels;
     private final List<String> names;
     private final SignalPanel.Form form;
+    private final double[] intercepts;
+    private final Region view;
 
     /** Replays the runs to the timeline's iterate, which can be slow. */
     public SignalFigure(Outcome outcome) {
         Setup setup = outcome.setup();
         Measurements data = ((Recovery) outcome.problem()).data();
-        names = data.regression().map(Regression::names).orElse(List.of());
+        names = namesOf(outcome.problem());
         boolean asSignal =
                 setup.source() == Source.SIGNAL && setup.get(ViewOptions.DOMAIN) == ViewOptions.Domain.SIGNAL;
         form = asSignal ? SignalPanel.Form.LINE : names.isEmpty() ? SignalPanel.Form.STEMS : SignalPanel.Form.BARS;
-        UnaryOperator<double[]> shown = asSignal ? data.basis()::synthesise : UnaryOperator.identity();
-        boolean grid = setup.get(ViewOptions.LAYOUT) == ViewOptions.Layout.GRID;
         int n = data.a().columns();
-        for (Lane lane : grid ? outcome.lanes() : List.of(outcome.lane(setup.focus()))) {
-            Optional<Run> run =
-                    lane.run().filter(found -> found.latest().length == n || (!asSignal && names.isEmpty()));
+        List<Lane> lanes = lanes(outcome);
+        panels = new ArrayList<>();
+        intercepts = new double[lanes.size()];
+        for (Lane lane : lanes) {
+            Optional<Run> run = lane.run()
+                    .filter(found -> form == SignalPanel.Form.STEMS
+                            || (found.latest().length == n
+                                    && namesOf(found.problem()).equals(names)));
             // While a run is awaited, the one before it is shown over its own truth, or every spike would look missed.
             Recovery problem = (Recovery) run.map(Run::problem).orElse(outcome.problem());
-            Optional<double[]> x = run.map(outcome::shown);
+            UnaryOperator<double[]> shown = asSignal ? problem.data().basis()::synthesise : UnaryOperator.identity();
+            Optional<double[]> x = run.map(found -> form != SignalPanel.Form.BARS
+                            || outcome.showsAnIterate()
+                            || found.report().isEmpty()
+                    ? outcome.shown(found)
+                    : problem.tidied(found.latest()));
             String state = run.map(found -> outcome.showsAnIterate() && lane.state() != Lane.State.WAITING
                             ? "k = " + Math.min(outcome.k(), found.iterations())
                             : caveat(lane))
                     .orElse(lane.status());
-            Optional<double[]> ghost = outcome.ghost()
-                    .trace(lane.job().method())
-                    .map(Ghost.Trace::answer)
-                    .filter(answer -> answer.length == n);
+            Optional<double[]> ghost =
+                    RunLooks.ghost(outcome, lane).map(Ghost.Trace::answer).filter(answer -> answer.length == n);
+            Optional<Regression> table = problem.data().regression();
+            intercepts[panels.size()] =
+                    x.flatMap(values -> table.map(fit -> fit.intercept(values))).orElse(Double.NaN);
             panels.add(new SignalPanel(
-                    lane.job(),
+                    RunLooks.plain(outcome, lane),
                     state,
                     x.map(shown).orElse(new double[0]),
                     problem.data().truth().map(shown).orElse(new double[0]),
                     ghost.map(shown).orElse(new double[0]),
-                    x.flatMap(values -> problem.data().regression().map(table -> table.coefficients(values)))
+                    x.flatMap(values -> table.map(fit -> fit.coefficients(values)))
                             .orElse(new double[0])));
         }
+        view = setup.find(ViewOptions.SIGNAL_ZOOM).orElseGet(this::whole);
+    }
+
+    private SignalFigure(SignalFigure other, Region view) {
+        panels = other.panels;
+        names = other.names;
+        form = other.form;
+        intercepts = other.intercepts;
+        this.view = view;
+    }
+
+    /** The runs that have a panel. */
+    static List<Lane> lanes(Outcome outcome) {
+        return outcome.setup().get(ViewOptions.LAYOUT) == ViewOptions.Layout.GRID
+                ? outcome.lanes()
+                : List.of(outcome.focused());
     }
 
     @Override
-    public void draw(Graphics2D g, double width, double height, Style style) {
-        Painter painter = new Painter(g, style);
-        double top = 2
-                + panels.get(0)
-                        .legend(
-                                painter,
-                                form,
-                                panels.size() == 1,
-                                panels.size() == 1 && width - LEFT - MARGIN > ROOM_FOR_A_VALUE * 1.01 * length())
-                        .draw(LEFT, 2, width - LEFT - MARGIN);
-        int columns = columnsFor(width, height - top);
-        int rows = (panels.size() + columns - 1) / columns;
-        double below = form == SignalPanel.Form.BARS && rows == 1 ? BELOW + 14 : BELOW;
-        double cellWidth = (width - LEFT) / columns;
-        double cellHeight = (height - top - below) / rows;
-        Region region = region();
-        for (int i = 0; i < panels.size(); i++) {
-            int row = i / columns;
-            Rectangle2D frame = new Rectangle2D.Double(
-                    LEFT + i % columns * cellWidth,
-                    top + row * cellHeight + TITLE,
-                    Math.max(1, cellWidth - MARGIN),
-                    Math.max(1, cellHeight - TITLE - 2));
-            Axes axes = new Axes(region, frame);
-            panels.get(i).draw(painter, axes, form);
-            if (i % columns == 0) {
-                axes.drawYTicks(painter, Math.max(18, frame.getHeight() / 10), LEFT - 8);
-            }
-            if (i + columns >= panels.size() && row == rows - 1) {
-                labelEntries(painter, axes, panels.get(i), rows == 1);
-            }
-        }
+    public Region view() {
+        return view;
+    }
+
+    @Override
+    public SignalFigure showing(Region region) {
+        return new SignalFigure(this, region);
+    }
+
+    @Override
+    public Map<String, String> curveLabels() {
+        return CurveLook.labels(panels.stream().map(SignalPanel::look).toList());
+    }
+
+    @Override
+    public ChartSpec spec(double width, double height, Style style) {
+        double wide =
+                Math.max(1, width - (style.formatting().legend() == FigureOptions.LegendPlace.RIGHT ? 3 : 1) * MARGIN);
+        double high = Math.max(1, height - MARGIN);
+        int columns = columnsFor(wide, high);
+        Axes axes = new Axes(
+                view,
+                new Rectangle2D.Double(
+                        0,
+                        0,
+                        wide / columns,
+                        Math.max(12, high / Math.ceil((double) panels.size() / columns) - PanelGrid.HEADING)));
+        UnaryOperator<CurveLook> styled =
+                CurveLook.styler(panels.stream().map(SignalPanel::look).toList(), style.lighting(""));
+        SignalPanel first = panels.get(0);
+        Ink ink = panels.size() == 1 ? styled.apply(first.look()).pen().ink() : Ink.TEXT;
+        boolean withValues =
+                panels.size() == 1 && first.inOwnUnits().length > 0 && wide > ROOM_FOR_A_VALUE * view.width();
+        return new ChartSpec(
+                new ChartSpec.Page(width, height, style),
+                new ChartAxis(
+                        switch (form) {
+                            case STEMS -> "entry i";
+                            case LINE -> "sample";
+                            case BARS -> "predictor";
+                        },
+                        false),
+                new ChartAxis(form == SignalPanel.Form.BARS ? "coefficient" : "value", false),
+                view,
+                panels.stream()
+                        .map(panel -> panel.panel(styled.apply(panel.look()), form, axes))
+                        .toList(),
+                columns,
+                form == SignalPanel.Form.LINE ? SignalPanel.legendLines(ink) : List.of(),
+                symbols(ink, axes, withValues),
+                Optional.of(new ChartSpec.Entries(names, withValues ? first.inOwnUnits() : new double[0], sizes())));
+    }
+
+    @Override
+    public Optional<Hover> hover(Point screen, int panel, Axes axes) {
+        return panels.get(panel)
+                .hover(
+                        screen,
+                        axes,
+                        form,
+                        i -> names.isEmpty()
+                                ? (form == SignalPanel.Form.LINE ? "sample " : "entry ") + (i + 1)
+                                : names.get(i));
     }
 
     @Override
     public Sheet data() {
         Map<String, double[]> columns = new LinkedHashMap<>();
+        Map<String, Double> constants = new HashMap<>();
         columns.put("truth", panels.get(0).truth());
-        for (SignalPanel panel : panels) {
-            columns.put(panel.job().label(), panel.x());
-            columns.put(panel.job().label() + " in the table's units", panel.inOwnUnits());
+        for (int i = 0; i < panels.size(); i++) {
+            SignalPanel panel = panels.get(i);
+            String name = panel.look().name()
+                    + (columns.containsKey(panel.look().name())
+                            ? " (" + panel.look().key() + ")"
+                            : "");
+            String inUnits = name + " in the table's units";
+            columns.put(name, panel.x());
+            columns.put(inUnits, panel.inOwnUnits());
+            constants.put(inUnits, intercepts[i]);
         }
         int n = length();
         columns.values().removeIf(column -> column.length != n);
-        List<List<Object>> rows = IntStream.range(0, n)
-                .mapToObj(i -> Stream.<Object>concat(
-                                Stream.of(names.isEmpty() ? i + 1 : names.get(i)),
-                                columns.values().stream().map(column -> column[i]))
-                        .toList())
-                .toList();
+        List<List<Object>> rows = new ArrayList<>();
+        IntStream.range(0, n)
+                .forEach(i -> rows.add(row(
+                        names.isEmpty() ? i + 1 : names.get(i),
+                        columns.values().stream().map(column -> column[i]))));
+        if (!names.isEmpty()) {
+            rows.add(row(
+                    "(intercept)",
+                    columns.keySet().stream().map(column -> constants.getOrDefault(column, Double.NaN))));
+        }
         return new Sheet(
                 Stream.concat(Stream.of(names.isEmpty() ? "index" : "name"), columns.keySet().stream())
                         .toList(),
                 rows);
+    }
+
+    private static List<String> namesOf(Problem problem) {
+        return ((Recovery) problem).data().regression().map(Regression::names).orElse(List.of());
+    }
+
+    private static List<Object> row(Object name, Stream<Double> values) {
+        return Stream.<Object>concat(Stream.of(name), values).toList();
+    }
+
+    private List<ChartSpec.Symbol> symbols(Ink ink, Axes axes, boolean withValues) {
+        List<ChartSpec.Symbol> symbols = new ArrayList<>();
+        if (form == SignalPanel.Form.BARS) {
+            symbols.add(new ChartSpec.Symbol(
+                    "coefficients of the scaled columns" + (withValues ? "; below, in the table's units" : ""),
+                    Pen.of(ink, 1).marked(FigureOptions.Marker.FILLED_SQUARE),
+                    5));
+        } else if (form == SignalPanel.Form.STEMS && panels.get(0).truth().length > 0) {
+            symbols.addAll(
+                    SignalPanel.legendMarks(ink, panels.stream().anyMatch(panel -> panel.hasCrowdedCrosses(axes))));
+        }
+        if (panels.get(0).ghost().length > 0) {
+            symbols.add(SignalPanel.ghostMark(ink));
+        }
+        return symbols;
     }
 
     /** What keeps the point on show from passing for an answer to the present settings. */
@@ -153,9 +252,19 @@ public final class SignalFigure implements Figure {
                         .orElse(0));
     }
 
+    /** The largest that each named entry is in any panel. */
+    private double[] sizes() {
+        return IntStream.range(0, names.size())
+                .mapToDouble(i -> panels.stream()
+                        .mapToDouble(panel -> i < panel.x().length ? Math.abs(panel.x()[i]) : 0)
+                        .max()
+                        .orElse(0))
+                .toArray();
+    }
+
     /** The count that makes panels nearest to about three times as wide as high. */
     private int columnsFor(double width, double height) {
-        return IntStream.rangeClosed(1, Math.min(4, panels.size()))
+        return IntStream.rangeClosed(1, Math.min(6, panels.size()))
                 .boxed()
                 .min(Comparator.comparingDouble(columns -> Math.abs(Math.log(width
                         / columns
@@ -165,7 +274,7 @@ public final class SignalFigure implements Figure {
     }
 
     /** Scaled to the truth where there is one, so that the axis holds still while the answer changes. */
-    private Region region() {
+    private Region whole() {
         boolean byTruth = Vectors.normMax(panels.get(0).truth()) > 0;
         DoubleSummaryStatistics values = panels.stream()
                 .flatMapToDouble(panel -> Arrays.stream(byTruth ? panel.truth() : panel.x()))
@@ -180,32 +289,5 @@ public final class SignalFigure implements Figure {
                 Math.max(1, length()) + 0.5 + length() / 200.0,
                 step * Math.floor(low / step) - air,
                 step * Math.ceil(high / step) + air);
-    }
-
-    private void labelEntries(Painter painter, Axes axes, SignalPanel panel, boolean withValues) {
-        double room = 1 / axes.perPoint();
-        if (names.isEmpty() || room < 16) {
-            axes.drawXTicks(painter, 1);
-            return;
-        }
-        for (int i = 0; i < names.size(); i++) {
-            double x = axes.toScreen(new Point(i + 1, 0)).x();
-            painter.text(
-                    painter.fitted(names.get(i), Painter.SMALL, room - 3),
-                    x,
-                    axes.frame().getMaxY() + 10,
-                    0.5,
-                    Painter.SMALL,
-                    Ink.TEXT);
-            if (withValues && room > ROOM_FOR_A_VALUE && i < panel.inOwnUnits().length) {
-                painter.text(
-                        Numbers.brief(panel.inOwnUnits()[i], room > 60 ? 5 : 3),
-                        x,
-                        axes.frame().getMaxY() + 24,
-                        0.5,
-                        Painter.SMALL,
-                        Ink.MUTED);
-            }
-        }
     }
 }

@@ -1,15 +1,18 @@
 package viexplorer.figures;
 
-import java.awt.Shape;
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
-import viexplorer.experiment.Job;
-import viexplorer.figures.internal.draw.Legend;
+import viexplorer.experiment.FigureOptions.Marker;
+import viexplorer.figures.internal.chart.ChartFigure;
+import viexplorer.figures.internal.chart.ChartSpec;
+import viexplorer.figures.internal.chart.Series;
+import viexplorer.figures.internal.draw.CurveLook;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
@@ -17,13 +20,17 @@ import viexplorer.problems.Support;
 import viexplorer.solver.Vectors;
 
 /**
- * One method's signal in a {@link SignalFigure}. An array that is absent is empty.
+ * One run's signal in a {@link SignalFigure}. An array that is absent is empty.
  *
  * @param inOwnUnits a regression's coefficients in the units of its table
  */
-record SignalPanel(Job job, String state, double[] x, double[] truth, double[] ghost, double[] inOwnUnits) {
-    private static final Pen TRUE = Pen.of(Ink.MUTED, 1);
-    private static final Pen FLAG = Pen.of(Ink.ALERT, 1.6);
+record SignalPanel(CurveLook look, String state, double[] x, double[] truth, double[] ghost, double[] inOwnUnits) {
+    private static final Pen TRUE = Pen.of(Ink.MUTED, 1).marked(Marker.CIRCLE);
+    private static final Pen TRUE_LINE = Pen.of(Ink.QUIET, 3);
+    private static final Pen MISSED = Pen.of(Ink.ALERT, 1.5).marked(Marker.SQUARE);
+    private static final Pen FALSE = Pen.of(Ink.ALERT, 1.4).marked(Marker.CROSS);
+    private static final double GHOST_OPACITY = 0.2;
+    private static final double REACH = 30;
 
     enum Form {
         STEMS,
@@ -31,50 +38,96 @@ record SignalPanel(Job job, String state, double[] x, double[] truth, double[] g
         BARS
     }
 
-    Legend legend(Painter painter, Form form, boolean alone, boolean withValues) {
-        Legend legend = new Legend(painter);
-        Ink ink = alone ? ink() : Ink.TEXT;
-        if (form == Form.BARS) {
-            legend.mark(
-                    "coefficients of the scaled columns" + (withValues ? "; below, in the table's units" : ""),
-                    at -> painter.fill(Painter.square(at, 5), ink));
-        } else if (form == Form.LINE) {
-            legend.line("true", Pen.of(Ink.QUIET, 3)).line("recovered", Pen.of(ink, 1.3));
-        } else if (truth.length > 0) {
-            legend.mark("true", at -> painter.stroke(Painter.circle(at, 4.5), TRUE))
-                    .mark("recovered", at -> painter.dot(at, 2.8, ink))
-                    .mark("missed", at -> painter.stroke(Painter.square(at, 5), FLAG))
-                    .mark("false", at -> painter.cross(at, 3.5, FLAG));
-        }
-        return ghost.length > 0 ? legend.mark("pinned", at -> painter.fill(Painter.circle(at, 6), ink, 0.2)) : legend;
+    static List<CurveLook> legendLines(Ink ink) {
+        return List.of(new CurveLook("", "true", "", TRUE_LINE), new CurveLook("", "recovered", "", Pen.of(ink, 1.3)));
     }
 
-    void draw(Painter painter, Axes axes, Form form) {
-        Rectangle2D frame = axes.frame();
-        painter.stroke(frame, Pen.of(Ink.GRID, 1));
-        Support support = Support.of(x, truth);
-        painter.clipped(frame, () -> {
-            painter.line(at(axes, -1e4, 0), at(axes, axes.region().right(), 0), Pen.of(Ink.QUIET, 1));
-            switch (form) {
-                case STEMS -> drawStems(painter, axes, support);
-                case LINE -> drawLines(painter, axes);
-                case BARS -> drawBars(painter, axes);
-            }
-        });
-        String name = painter.fitted(job.label(), Painter.NORMAL, frame.getWidth());
-        painter.text(name, frame.getX(), frame.getY() - 8, 0, Painter.NORMAL, Ink.TEXT);
-        double used = painter.width(name, Painter.NORMAL) + 10;
-        List<String> facts = new ArrayList<>(facts(form, support));
-        while (!facts.isEmpty() && painter.width(String.join(" · ", facts), Painter.SMALL) > frame.getWidth() - used) {
-            facts.remove(facts.size() - 1);
-        }
-        painter.text(String.join(" · ", facts), frame.getMaxX(), frame.getY() - 8, 1, Painter.SMALL, Ink.MUTED);
+    /** {@code crowded} says that some false entries have no cross of their own. */
+    static List<ChartSpec.Symbol> legendMarks(Ink ink, boolean crowded) {
+        return List.of(
+                new ChartSpec.Symbol("true", TRUE, 4.5),
+                new ChartSpec.Symbol("recovered", dots(ink), 2.3),
+                new ChartSpec.Symbol("missed", MISSED, 5.5),
+                new ChartSpec.Symbol(crowded ? "false (the largest)" : "false", FALSE, 3.5));
     }
 
-    private List<String> facts(Form form, Support support) {
+    static ChartSpec.Symbol ghostMark(Ink ink) {
+        return new ChartSpec.Symbol("pinned", dots(ink).faded(GHOST_OPACITY), 6);
+    }
+
+    /** What is drawn, in a panel about as large as the frame of the axes. */
+    ChartSpec.Panel panel(CurveLook styled, Form form, Axes axes) {
+        Ink ink = styled.pen().ink();
+        Region view = axes.region();
+        List<Series> series = new ArrayList<>(List.of(new Series(
+                "",
+                Series.Form.LINE,
+                Pen.of(Ink.QUIET, 1),
+                0,
+                new double[] {view.left(), view.right()},
+                new double[2])));
+        series.addAll(
+                switch (form) {
+                    case STEMS -> stems(ink, axes);
+                    case LINE ->
+                        List.of(
+                                line(ghost, Pen.of(ink, 4).faded(GHOST_OPACITY), axes),
+                                line(truth, TRUE_LINE, axes),
+                                line(x, Pen.of(ink, 1.3), axes));
+                    case BARS ->
+                        List.of(
+                                entries(
+                                        Series.Form.BARS,
+                                        Pen.of(ink, 1).faded(GHOST_OPACITY),
+                                        0.84,
+                                        ghost,
+                                        risen(ghost, view),
+                                        view),
+                                entries(Series.Form.BARS, Pen.of(ink, 1), 0.6, x, risen(x, view), view));
+                });
+        return new ChartSpec.Panel(styled.key(), styled.name(), facts(form), series, Double.NaN, "");
+    }
+
+    boolean hasCrowdedCrosses(Axes axes) {
+        Series all = crosses(axes);
+        return apart(all, axes).x().length < all.x().length;
+    }
+
+    /** The entry whose stem, bar or point is nearest to a place on the screen. */
+    Optional<ChartFigure.Hover> hover(Point screen, Axes axes, Form form, IntFunction<String> names) {
+        double[] shown = x.length > 0 ? x : truth;
+        double middle = axes.fromScreen(screen).x() - 1;
+        double reach = Math.max(0.5, REACH * axes.perPoint());
+        return IntStream.range((int) Math.max(0, Math.ceil(middle - reach)), (int)
+                        Math.min(shown.length, Math.floor(middle + reach) + 1))
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        i -> Math.min(distance(screen, axes, form, x, i), distance(screen, axes, form, truth, i))))
+                .map(i -> new ChartFigure.Hover(
+                        axes.toScreen(at(i, shown[i], axes.region())),
+                        look.name() + "\n" + names.apply(i) + value(form == Form.BARS ? "scaled" : "recovered", x, i)
+                                + value("true", truth, i) + value("in the table's units", inOwnUnits, i)));
+    }
+
+    private static double distance(Point screen, Axes axes, Form form, double[] values, int i) {
+        if (i >= values.length) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Point tip = axes.toScreen(at(i, values[i], axes.region()));
+        return form == Form.LINE
+                ? tip.distance(screen)
+                : Painter.distance(screen, axes.toScreen(new Point(i + 1, 0)), tip);
+    }
+
+    private static String value(String name, double[] values, int i) {
+        return i < values.length ? "\n" + name + ": " + Numbers.brief(values[i], 5) : "";
+    }
+
+    private List<String> facts(Form form) {
         List<String> facts = new ArrayList<>(state.isEmpty() ? List.of() : List.of(state));
         if (x.length > 0 && truth.length == x.length) {
             if (form == Form.STEMS) {
+                Support support = Support.of(x, truth);
                 facts.add(support.missed().length + " missed, " + support.spurious().length + " false");
             }
             if (Vectors.norm(truth) > 0) {
@@ -84,70 +137,92 @@ record SignalPanel(Job job, String state, double[] x, double[] truth, double[] g
         return facts;
     }
 
-    private void drawStems(Painter painter, Axes axes, Support support) {
-        double size = Math.max(
-                0.55,
+    private List<Series> stems(Ink ink, Axes axes) {
+        Region view = axes.region();
+        double size = markSize(axes);
+        double width = axes.frame().getWidth();
+        return List.of(
+                marks(dots(ink).faded(GHOST_OPACITY), 6 * size, ghost, risen(ghost, view), axes),
+                entries(Series.Form.STEMS, Pen.of(Ink.QUIET, size), 0, truth, risen(truth, view), view)
+                        .thinned(view, 3 * width),
+                entries(Series.Form.STEMS, Pen.of(ink, 1.3 * size), 0, x, risen(x, view), view)
+                        .thinned(view, 3 * width),
+                marks(TRUE.wide(Math.sqrt(size)), 4.5 * size, truth, risen(truth, view), axes),
+                marks(dots(ink).wide(size), 2.3 * size, x, risen(x, view), axes),
+                marks(
+                        MISSED.wide(1.5 * size),
+                        6 * size,
+                        truth,
+                        Arrays.stream(Support.of(x, truth).missed()),
+                        axes),
+                apart(crosses(axes), axes));
+    }
+
+    private Series crosses(Axes axes) {
+        double size = markSize(axes);
+        return entries(
+                Series.Form.MARKS,
+                FALSE.wide(1.4 * size),
+                3.5 * size,
+                x,
+                Arrays.stream(Support.of(x, truth).spurious()),
+                axes.region());
+    }
+
+    /** False entries are small, so their crosses would merge into a band along the axis. */
+    private static Series apart(Series crosses, Axes axes) {
+        return crosses.spaced(axes, 3.6 * crosses.size());
+    }
+
+    /** Marks shrink with the panel, and grow again as it is zoomed. */
+    private double markSize(Axes axes) {
+        double zoom =
+                Math.max(1, Math.max(x.length, truth.length) / axes.region().width());
+        return Math.max(
+                0.42,
                 Math.min(
-                        1, Math.min(axes.frame().getHeight() / 130, axes.frame().getWidth() / 600)));
-        visible(axes, ghost).forEach(i -> painter.fill(Painter.circle(at(axes, i, ghost[i]), 6.5 * size), ink(), 0.2));
-        painter.stroke(stems(axes, truth), Pen.of(Ink.QUIET, 1));
-        painter.stroke(stems(axes, x), Pen.of(ink(), 1.3 * size));
-        IntStream.range(0, truth.length)
-                .filter(i -> Math.abs(truth[i]) > least(axes))
-                .forEach(i -> painter.stroke(Painter.circle(at(axes, i, truth[i]), 4.5 * size), TRUE));
-        visible(axes, x).forEach(i -> painter.dot(at(axes, i, x[i]), 2.8 * size, ink()));
-        Arrays.stream(support.missed())
-                .forEach(i -> painter.stroke(Painter.square(at(axes, i, truth[i]), 5.5 * size), FLAG.wide(1.6 * size)));
-        Arrays.stream(support.spurious())
-                .forEach(i -> painter.cross(at(axes, i, x[i]), 3.5 * size, FLAG.wide(1.4 * size)));
+                        1,
+                        Math.min(
+                                axes.frame().getHeight() / 130,
+                                zoom * axes.frame().getWidth() / 600)));
     }
 
-    private void drawLines(Painter painter, Axes axes) {
-        painter.stroke(line(axes, ghost), Pen.ghost(job.method()));
-        painter.stroke(line(axes, truth), Pen.of(Ink.QUIET, 3));
-        painter.stroke(line(axes, x), Pen.of(ink(), 1.3));
+    private static Pen dots(Ink ink) {
+        return Pen.of(ink, 1).marked(Marker.DOT);
     }
 
-    private void drawBars(Painter painter, Axes axes) {
-        visible(axes, ghost).forEach(i -> painter.fill(bar(axes, i, ghost[i], 0.42), ink(), 0.2));
-        visible(axes, x).forEach(i -> painter.fill(bar(axes, i, x[i], 0.3), ink()));
+    /** Leaves out a mark that another hides. */
+    private static Series marks(Pen pen, double radius, double[] values, IntStream indices, Axes axes) {
+        return entries(Series.Form.MARKS, pen, radius, values, indices, axes.region())
+                .spaced(axes, 0.8 * radius);
     }
 
-    private Ink ink() {
-        return Pen.of(job).ink();
+    private static Series line(double[] values, Pen pen, Axes axes) {
+        return entries(Series.Form.LINE, pen, 0, values, IntStream.range(0, values.length), axes.region())
+                .thinned(axes.region(), 3 * axes.frame().getWidth());
     }
 
-    private static Shape bar(Axes axes, int i, double value, double half) {
-        return Painter.polygon(List.of(
-                at(axes, i - half, 0), at(axes, i + half, 0), at(axes, i + half, value), at(axes, i - half, value)));
+    private static Series entries(
+            Series.Form form, Pen pen, double size, double[] values, IntStream indices, Region view) {
+        List<Point> points = indices.filter(i -> i + 2 >= view.left() && i <= view.right() && !Double.isNaN(values[i]))
+                .mapToObj(i -> at(i, values[i], form == Series.Form.LINE ? view.grown(20 * view.height()) : view))
+                .toList();
+        return new Series(
+                "",
+                form,
+                pen,
+                size,
+                points.stream().mapToDouble(Point::x).toArray(),
+                points.stream().mapToDouble(Point::y).toArray());
     }
 
-    private static Shape stems(Axes axes, double[] values) {
-        Path2D stems = new Path2D.Double();
-        visible(axes, values)
-                .forEach(i -> stems.append(Painter.polyline(List.of(at(axes, i, 0), at(axes, i, values[i]))), false));
-        return stems;
-    }
-
-    private static Shape line(Axes axes, double[] values) {
-        return Painter.polyline(IntStream.range(0, values.length)
-                .mapToObj(i -> at(axes, i, values[i]))
-                .toList());
-    }
-
-    private static IntStream visible(Axes axes, double[] values) {
-        return IntStream.range(0, values.length).filter(i -> Math.abs(values[i]) > least(axes));
-    }
-
-    /** A value under this would not rise clear of the axis. */
-    private static double least(Axes axes) {
-        return axes.region().height() / 500;
+    /** The entries that rise clear of the axis. */
+    private static IntStream risen(double[] values, Region view) {
+        return IntStream.range(0, values.length).filter(i -> Math.abs(values[i]) > view.height() / 500);
     }
 
     /** Entries count from 1, and a value off the scale is drawn at its edge. */
-    private static Point at(Axes axes, double index, double value) {
-        Region region = axes.region();
-        return axes.toScreen(new Point(
-                Math.max(region.left(), index + 1), Math.max(region.bottom(), Math.min(region.top(), value))));
+    private static Point at(int index, double value, Region view) {
+        return new Point(index + 1, Math.max(view.bottom(), Math.min(view.top(), value)));
     }
 }

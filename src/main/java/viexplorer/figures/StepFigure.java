@@ -2,38 +2,50 @@ package viexplorer.figures;
 
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
+import java.util.List;
+import java.util.Optional;
 import viexplorer.experiment.Outcome;
+import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 
 /** A step in the plane with its formulas beside it, as one picture. */
 final class StepFigure implements Figure {
     private static final double PLANE_SHARE = 0.62;
-    /** On a narrower sheet the numbers would run into the formulas, so the whole is set smaller. */
+    /** A narrower sheet has no room for the sentence, which then goes under the plane. */
     private static final double NARROWEST_SHEET = 280;
 
+    private static final double LEADING = 14;
+
     private final Figure plane;
-    private final Figure formulas;
+    private final Optional<StepScene> scene;
 
     StepFigure(Outcome outcome) {
         plane = new PlaneFigure(outcome, false);
-        formulas = new FormulaSheet(StepScene.of(outcome), true);
+        scene = StepScene.of(outcome);
     }
 
     @Override
     public void draw(Graphics2D g, double width, double height, Style style) {
-        double split = Math.rint(PLANE_SHARE * width);
-        plane.draw(g, split, height, style);
-        double room = width - split - 6;
-        double shrink = Math.min(1, room / NARROWEST_SHEET);
+        boolean narrow = (1 - PLANE_SHARE) * width < NARROWEST_SHEET;
+        double split = Math.rint(narrow ? Math.max(0.48 * width, width - NARROWEST_SHEET) : PLANE_SHARE * width);
+        Painter painter = new Painter(g, style);
+        List<String> sentence = scene.filter(any -> narrow)
+                .map(shown ->
+                        painter.wrapped(StepWords.of(shown, shown.current()).sentence(), Painter.SMALL, split - 12))
+                .orElse(List.of());
+        double above = height - LEADING * sentence.size();
+        plane.draw(g, split, above, style);
+        for (int i = 0; i < sentence.size(); i++) {
+            painter.text(sentence.get(i), 6, above + LEADING * i + 4, 0, Painter.SMALL, Ink.TEXT);
+        }
         AffineTransform before = g.getTransform();
-        g.translate(split, 6);
-        g.scale(shrink, shrink);
-        formulas.draw(g, room / shrink, (height - 12) / shrink, style);
+        g.translate(split, 2);
+        new FormulaSheet(scene, !narrow).draw(g, width - split - 2, height - 4, style);
         g.setTransform(before);
     }
 
     @Override
     public Sheet data() {
-        return formulas.data();
+        return new FormulaSheet(scene, true).data();
     }
 }

@@ -68,8 +68,8 @@ class FilesInTheWindowTest extends WindowTest {
         open(Files.writeString(
                 folder.resolve("table.csv"), "id;size;age;y\n1;1,5;3;4\n2;2,5;1;6\n3;4;4;9\n4;5;2;11\n"));
         click("#import-open");
-        assertThat(drawn("#signal").figure().data().rows().stream().map(row -> String.valueOf(row.get(0))))
-                .containsExactly("size", "age");
+        assertThat(chart("#signal").data().rows().stream().map(row -> String.valueOf(row.get(0))))
+                .containsExactly("size", "age", "(intercept)");
         assertThat(((Recovery) outcome().problem()).radius()).isPositive();
     }
 
@@ -78,8 +78,8 @@ class FilesInTheWindowTest extends WindowTest {
         open(Files.writeString(folder.resolve("table.csv"), "size,age,y\n1.5,3,4\n2.5,1,6\n4,4,9\n5,2,11\n"));
         click("#import-column-0");
         click("#import-open");
-        assertThat(drawn("#signal").figure().data().rows().stream().map(row -> String.valueOf(row.get(0))))
-                .containsExactly("age");
+        assertThat(chart("#signal").data().rows().stream().map(row -> String.valueOf(row.get(0))))
+                .containsExactly("age", "(intercept)");
     }
 
     @Test
@@ -154,7 +154,7 @@ class FilesInTheWindowTest extends WindowTest {
         assertThat(text("#export-message")).contains("sides must be");
         enter("#export-width", "240");
         enter("#export-height", "160");
-        for (Format format : List.of(Format.SVG, Format.PDF, Format.GIF, Format.CSV)) {
+        for (Format format : List.of(Format.SVG, Format.PDF, Format.TEX, Format.GIF, Format.CSV)) {
             choose("#export-format", format.label());
             answers.add(List.of(folder.resolve("plane." + format.id())));
             click("#export-save");

@@ -37,12 +37,12 @@ class RecoveryScreenTest extends WindowTest {
         act(() -> shell.recovery().model().set(ViewOptions.LAYOUT, ViewOptions.Layout.GRID));
         for (String id : List.of("gamma", "nu", "alpha", "alpha1", "alpha2", "sparsity", "noise")) {
             Sheet curves = chart().data();
-            Sheet signal = drawn("#signal").figure().data();
+            Sheet signal = chart("#signal").data();
             String before = text("#" + id + "-field");
             dragThumb(id, id.equals("alpha") || id.equals("nu") ? -30 : 12);
             assertThat(text("#" + id + "-field")).as(id).isNotEqualTo(before);
             assertThat(chart().data().equals(curves)).as(id).isFalse();
-            assertThat(drawn("#signal").figure().data().equals(signal)).as(id).isFalse();
+            assertThat(chart("#signal").data().equals(signal)).as(id).isFalse();
         }
     }
 
@@ -61,7 +61,7 @@ class RecoveryScreenTest extends WindowTest {
         assertThat(setup().get(MethodOptions.GAMMA)).isEqualTo(1.3);
         Outcome expected = Outcome.solve(setup());
         assertThat(chart().data()).isEqualTo(Charts.convergence(expected).data());
-        assertThat(drawn("#signal").figure().data()).isEqualTo(new SignalFigure(expected).data());
+        assertThat(chart("#signal").data()).isEqualTo(new SignalFigure(expected).data());
         waitUntil(() -> Thread.getAllStackTraces().keySet().stream()
                 .noneMatch(thread -> thread.getName().equals("solver")));
     }
@@ -105,7 +105,7 @@ class RecoveryScreenTest extends WindowTest {
         Stepper stepper = new Stepper(
                 problem.inequality(), Job.of(setup(), Method.IPC2_2).settings(), Checkpoint.start(problem.start()));
         IntStream.range(0, 3).forEach(k -> stepper.advance());
-        assertThat(drawn("#signal").figure().data().rows().stream()
+        assertThat(chart("#signal").data().rows().stream()
                         .mapToDouble(row -> (Double) row.get(2))
                         .toArray())
                 .containsExactly(stepper.x());

@@ -150,7 +150,7 @@ class StudiesScreenTest extends WindowTest {
                 .hasSize(5)
                 .contains("Inertia helps: holds", "iPC II-1 is the worst inertial method: does not hold");
         click("#paper-part-figure-1");
-        assertThat(drawn("#paper-signals").figure().data().header()).hasSize(9);
+        assertThat(chart("#paper-signals").data().header()).hasSize(9);
 
         Stream.of("paper", "paper-2").forEach(name -> {
             answers.add(List.of(folder));

@@ -30,10 +30,12 @@ import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.LineChart;
+import viexplorer.figures.internal.chart.ChartFigure;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.ChartPane;
 import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.FileChoosers;
+import viexplorer.ui.common.ZoomableChart;
 import viexplorer.ui.shell.Memory;
 import viexplorer.ui.shell.Shell;
 
@@ -166,6 +168,11 @@ public abstract class WindowTest extends ApplicationTest {
     protected LineChart chart() {
         return read(() ->
                 lookup("#convergence").queryAs(ChartPane.class).drawn().get().orElseThrow());
+    }
+
+    protected ChartFigure chart(String query) {
+        return read(
+                () -> ((ZoomableChart<?>) lookup(query).query()).drawn().get().orElseThrow());
     }
 
     protected FigurePane.Drawn<?> drawn(String query) {

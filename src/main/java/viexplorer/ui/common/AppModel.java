@@ -37,6 +37,7 @@ public final class AppModel {
     private final StringProperty notice = new SimpleStringProperty("");
     private final StringProperty confirmation = new SimpleStringProperty("");
     private final StringProperty highlighted = new SimpleStringProperty("");
+    private final StringProperty litCurve = new SimpleStringProperty("");
     private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper();
     private final ObjectBinding<Style> style =
             Bindings.createObjectBinding(() -> new Style(dark.get(), presenting.get()), dark, presenting);
@@ -135,6 +136,11 @@ public final class AppModel {
     /** The id of the option or control that a lesson points at; empty for none. */
     public StringProperty highlighted() {
         return highlighted;
+    }
+
+    /** The key of the curve that the mouse is over, which every figure and table lights; empty for none. */
+    public StringProperty litCurve() {
+        return litCurve;
     }
 
     private void travel(List<Workspace> from, List<Workspace> to) {

@@ -6,10 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Quantity;
@@ -21,20 +18,15 @@ import viexplorer.solver.Choice;
 
 /** The chart of the runs' histories, with its choice of axes, and the chart of φ while a run is steered. */
 public final class ConvergencePanel extends VBox {
-    private static final double ZOOM_A_CLICK = 1.5;
-
     public ConvergencePanel(ExperimentModel model) {
         ChartPane chart = Controls.growing(new ChartPane(
                 "convergence", "Convergence chart. The results table has its final values.", model.app()));
-        Controls.veiledBy(model, chart)
-                .onZoom(zoom -> model.edit(setup -> zoom.map(region -> setup.with(ViewOptions.ZOOM, region))
-                        .orElse(setup.without(ViewOptions.ZOOM))));
+        Node zoom = Controls.veiledBy(model, chart).keepZoomIn(ViewOptions.ZOOM, model, "chart");
         Runnable steady =
                 () -> chart.setSteady(model.setup().get().find(ViewOptions.ZOOM).isEmpty()
                         && (model.app().inGesture().get() || model.busy().get()));
         model.app().inGesture().addListener((any, before, held) -> steady.run());
         Consumer<Outcome> show = outcome -> {
-            chart.setZoom(outcome.setup().find(ViewOptions.ZOOM));
             chart.show(() -> Charts.convergence(outcome));
             steady.run();
         };
@@ -44,17 +36,6 @@ public final class ConvergencePanel extends VBox {
         model.onOutcomeAtLeisure(
                 outcome -> Optional.of(outcome).filter(urgent.negate()).ifPresent(show));
 
-        Button fit = Controls.iconButton(
-                "chart-fit",
-                Feather.MAXIMIZE,
-                "Show the whole chart (or double-click it)",
-                () -> model.edit(setup -> setup.without(ViewOptions.ZOOM)));
-        model.onSetup(setup -> fit.setDisable(!setup.isSet(ViewOptions.ZOOM)));
-        Button zoomIn = Controls.iconButton(
-                "chart-zoom",
-                Feather.ZOOM_IN,
-                "Zoom in (or scroll, and drag to pan)",
-                () -> chart.zoomBy(1 / ZOOM_A_CLICK, Optional.empty()));
         Node y = axis(ViewOptions.Y_AXIS, model, Quantity::charted, Charts::shownQuantity);
         Node x = axis(
                 ViewOptions.X_AXIS,
@@ -64,8 +45,7 @@ public final class ConvergencePanel extends VBox {
         getChildren()
                 .addAll(
                         Controls.styled(
-                                Controls.row(y, Controls.label("vs"), x, Controls.spacer(), new HBox(zoomIn, fit)),
-                                "panel-header"),
+                                Controls.row(y, Controls.label("vs"), x, Controls.spacer(), zoom), "panel-header"),
                         chart);
     }
 

@@ -1,7 +1,9 @@
 package viexplorer.ui.common;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import viexplorer.figures.Style;
@@ -29,7 +31,24 @@ abstract class DrawingPane extends Region {
         setClip(clip);
         Stream.of(layoutBoundsProperty(), sceneProperty(), app.style(), app.scale())
                 .forEach(cause -> cause.addListener((any, before, after) -> refresh()));
+        app.litCurve().addListener((any, before, after) -> {
+            if (hasCurve(before) || hasCurve(after)) {
+                refresh();
+            }
+        });
+        addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                mouse -> app.litCurve()
+                        .set(curveAt(at(mouse.getX(), mouse.getY())).orElse("")));
+        // A drag moves the picture from under the mouse.
+        Stream.of(MouseEvent.MOUSE_EXITED, MouseEvent.MOUSE_DRAGGED)
+                .forEach(type -> addEventHandler(type, mouse -> app.litCurve().set("")));
     }
+
+    /** The key of the curve or legend entry at a point of what is on the screen. */
+    abstract Optional<String> curveAt(Point point);
+
+    abstract boolean hasCurve(String key);
 
     /** Starts to draw in the background, at a size in points. */
     abstract void redraw(double width, double height, double scale, Style style);
@@ -37,7 +56,11 @@ abstract class DrawingPane extends Region {
     final void refresh() {
         double scale = app.scale().get();
         if (getScene() != null && getWidth() >= 8 && getHeight() >= 8) {
-            redraw(getWidth() / scale, getHeight() / scale, scale, app.style().getValue());
+            redraw(
+                    getWidth() / scale,
+                    getHeight() / scale,
+                    scale,
+                    app.style().getValue().lighting(app.litCurve().get()));
         }
     }
 

@@ -15,7 +15,7 @@ import viexplorer.experiment.CommandText;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
-import viexplorer.figures.FigureKind;
+import viexplorer.figures.FigureType;
 import viexplorer.solver.Method;
 
 /** What Recovery and the plane share: a sidebar, figures, the theory's verdict and the timeline. */
@@ -47,7 +47,7 @@ public abstract class ExperimentPage implements Page {
     public List<Exportable> exports() {
         return model.outcome().get().stream()
                 .flatMap(outcome ->
-                        FigureKind.suiting(outcome.setup()).stream().map(kind -> Exportable.of(kind, outcome)))
+                        FigureType.offeredFor(outcome.setup()).stream().map(kind -> Exportable.of(kind, outcome)))
                 .toList();
     }
 

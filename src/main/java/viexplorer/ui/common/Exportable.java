@@ -9,7 +9,7 @@ import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.Figure;
-import viexplorer.figures.FigureKind;
+import viexplorer.figures.FigureType;
 
 /**
  * A figure that a screen offers for export.
@@ -37,7 +37,7 @@ public record Exportable(
         return new Exportable(id, label, figure, Optional.empty());
     }
 
-    static Exportable of(FigureKind kind, Outcome outcome) {
+    static Exportable of(FigureType kind, Outcome outcome) {
         Animation animation = (exporter, file, progress) -> exporter.animate(kind, outcome, file, progress);
         return new Exportable(
                 kind.id(),

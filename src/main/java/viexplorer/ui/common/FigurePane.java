@@ -12,6 +12,7 @@ import javafx.scene.image.ImageView;
 import org.jspecify.annotations.Nullable;
 import viexplorer.figures.Figure;
 import viexplorer.figures.Style;
+import viexplorer.problems.Point;
 
 /** Shows a figure that is both made and drawn off the JavaFX thread. The old picture stays until the new one is ready. */
 public final class FigurePane<F extends Figure> extends DrawingPane {
@@ -41,6 +42,18 @@ public final class FigurePane<F extends Figure> extends DrawingPane {
 
     public ReadOnlyObjectProperty<Optional<Drawn<F>>> drawn() {
         return drawn.getReadOnlyProperty();
+    }
+
+    @Override
+    Optional<String> curveAt(Point point) {
+        return drawn.get().flatMap(shown -> shown.figure().curveAt(point, shown.width(), shown.height()));
+    }
+
+    @Override
+    boolean hasCurve(String key) {
+        return drawn.get()
+                .filter(shown -> shown.figure().curveLabels().containsKey(key))
+                .isPresent();
     }
 
     @Override

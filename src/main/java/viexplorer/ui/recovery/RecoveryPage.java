@@ -22,12 +22,12 @@ import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.ConvergencePanel;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.ExperimentPage;
-import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.ResultsPanel;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
 import viexplorer.ui.common.Theme;
+import viexplorer.ui.common.ZoomableChart;
 import viexplorer.ui.internal.NoteList;
 
 /** The recovered signal above; the convergence chart and the results below. */
@@ -84,8 +84,9 @@ public final class RecoveryPage extends ExperimentPage {
     }
 
     private VBox signalPanel(Optional<FileChoosers> choosers) {
-        FigurePane<SignalFigure> figure =
-                Controls.growing(new FigurePane<>("signal", "The recovered signal over the true one", model.app()));
+        ZoomableChart<SignalFigure> figure = Controls.growing(new ZoomableChart<>(
+                "signal", "The recovered signal over the true one", model.app(), SignalFigure::showing));
+        Node zoom = figure.keepZoomIn(ViewOptions.SIGNAL_ZOOM, model, "signal");
         model.onOutcome(outcome -> figure.show(() -> new SignalFigure(outcome)));
         Node domain = Segments.of(ViewOptions.DOMAIN, model);
         Label title = Controls.styled(new Label(), "panel-title");
@@ -104,7 +105,8 @@ public final class RecoveryPage extends ExperimentPage {
                                 domain,
                                 focusPicker(),
                                 Segments.of(ViewOptions.LAYOUT, model),
-                                pinButton()),
+                                pinButton(),
+                                zoom),
                         "panel-header"),
                 exampleCaption(),
                 NoteList.ofProblem(model),

@@ -5,100 +5,175 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.FigureOptions;
+import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
+import viexplorer.figures.Figure;
 import viexplorer.figures.Format;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.Style;
+import viexplorer.figures.internal.export.Pages;
+import viexplorer.solver.Choice;
+import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Exportable;
 import viexplorer.ui.common.Images;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Picker;
+import viexplorer.ui.common.Segments;
 
-/** Exports a figure, with a preview of the very picture that will be written. */
+/** Exports a figure, with a preview of the very picture that will be written. The setup keeps its formatting. */
 final class ExportDialog {
     private static final double PREVIEW_PIXELS = 1100;
-    private static final String CUSTOM = "Custom";
+    private static final double FORM_EMS = 27;
 
     private final Dialogs dialogs;
-    private final Workspace workspace;
-    private final Map<String, PageSize> presets = new LinkedHashMap<>();
+    private final AppModel app;
     private final Label message = Controls.named("export-message", Controls.sentence("label"));
     private final LatestTask previewing = new LatestTask(message::setText);
     private final LatestTask writing = new LatestTask(message::setText);
     private final Picker<Exportable> figure =
-            new Picker<>("export-which", "Figure", Exportable::label, any -> refresh());
+            new Picker<>("export-which", "Figure", Exportable::label, any -> turnToFigure());
     private final Picker<Format> format = new Picker<>("export-format", "Format", Format::label, any -> refresh());
-    private final Picker<String> preset = new Picker<>("export-preset", "Size", name -> name, this::usePreset);
-    private final TextField width = field("export-width", "Width in pixels");
-    private final TextField height = field("export-height", "Height in pixels");
-    private final TextField dpi = field("export-dpi", "Pixels per inch");
+    private final Map<String, String> curveLabels = new LinkedHashMap<>();
+    private final FormatFields file = fieldsOfTheFigure();
+    private final FormatFields text = fieldsOfTheFigure();
+    private final FormatFields curves =
+            new FormatFields(this::setup, this::edit, this::curveKey, () -> List.copyOf(curveLabels.keySet()));
+    private final Picker<String> curve =
+            new Picker<>("export-curve", "Curve", key -> curveLabels.getOrDefault(key, key), any -> turnToCurve());
+    private final PageFields page = new PageFields(this::resize);
     private final CheckBox dark = Controls.named("export-dark", new CheckBox("On a dark ground"));
-    private final Label printed = Controls.sentence("remark");
+    private final CheckBox inBlack =
+            Controls.named("export-black-and-white", new CheckBox(FigureOptions.BLACK_AND_WHITE.label()));
+    private final Label printed = Controls.named("export-printed", Controls.sentence("remark"));
     private final ImageView preview = Controls.named("export-preview", new ImageView());
     private final ProgressBar progress = new ProgressBar(0);
-    private final BooleanProperty badSize = new SimpleBooleanProperty();
+    private final BooleanProperty refused = new SimpleBooleanProperty();
     private final Stage stage;
+
+    /** Making a figure can be slow, so it is made once while its formatting changes. */
+    private final Map<Exportable, Figure> made = new ConcurrentHashMap<>();
+
+    private record Preview(Image image, Map<String, String> curveLabels) {}
 
     ExportDialog(Dialogs dialogs, List<Exportable> figures, Exportable first) {
         this.dialogs = dialogs;
-        workspace = dialogs.app().workspace().get();
-        presets.put("Slide, 16:9", PageSize.SLIDE);
-        presets.put("Journal column", PageSize.JOURNAL_COLUMN);
-        presets.put("Journal page width", PageSize.JOURNAL_PAGE);
-        presets.put("Web page or GIF", new PageSize(800, 500, PageSize.SCREEN_DPI));
+        app = dialogs.app();
         figure.present(figures, first);
         format.present(List.of(Format.PNG), Format.PNG);
-        dark.setOnAction(event -> refresh());
         HBox body = Controls.growing(Controls.styled(new HBox(form(), previewBox()), "stack"));
         VBox content = Controls.styled(new VBox(body), "stack");
-        stage = dialogs.create("Export a figure", content, 76, 36);
+        stage = dialogs.create("Export a figure", content, 86, 42);
         content.getChildren().add(buttons());
         stage.setOnHidden(event -> Stream.of(previewing, writing).forEach(LatestTask::cancel));
     }
 
     void show() {
-        usePreset(presets.keySet().iterator().next());
+        turnToFigure();
         stage.show();
     }
 
+    private FormatFields fieldsOfTheFigure() {
+        return new FormatFields(
+                this::setup,
+                this::edit,
+                () -> figure.getValue().id(),
+                () -> figure.getItems().stream().map(Exportable::id).toList());
+    }
+
     private Node form() {
-        GridPane grid = Controls.styled(new GridPane(), "form");
-        for (Control control : List.of(figure, format, preset, width, height, dpi)) {
-            control.setMaxWidth(Double.MAX_VALUE);
-            control.setStyle("-fx-pref-width: 15em");
-            grid.addRow(grid.getRowCount(), Controls.label(control.getAccessibleText()), control);
+        file.add("Figure", figure);
+        file.add("Format", format);
+        page.addTo(file);
+        file.text(
+                        FigureOptions.GIF_RANGE,
+                        "those drawn; or 0:50",
+                        "The first and the last iteration of a GIF. Other formats stand still.")
+                .disableProperty()
+                .bind(format.valueProperty().isNotEqualTo(Format.GIF));
+        file.add("", inBlack);
+        file.add("", dark);
+        dark.setOnAction(event -> refresh());
+        inBlack.setSelected(setup().find(FigureOptions.BLACK_AND_WHITE).orElse(false));
+        inBlack.setOnAction(event -> edit(setup -> inBlack.isSelected()
+                ? setup.with(FigureOptions.BLACK_AND_WHITE, true)
+                : setup.without(FigureOptions.BLACK_AND_WHITE)));
+
+        text.text(FigureOptions.TITLE, "none", FigureOptions.TITLE.help());
+        Stream.of(FigureOptions.X_LABEL, FigureOptions.Y_LABEL)
+                .forEach(option -> text.text(option, "as usual", option.help() + " A space leaves it out."));
+        text.text(FigureOptions.FONT_SIZE, "in points; by the page", FigureOptions.FONT_SIZE.help());
+        text.choice(FigureOptions.LEGEND, List.of(FigureOptions.LegendPlace.values()));
+
+        curves.add("Curve", curve);
+        curves.text(FigureOptions.CURVE_NAME, "as usual", "Its name in every exported figure.");
+        curves.colour(FigureOptions.CURVE_COLOUR);
+        curves.choice(FigureOptions.CURVE_DASH, List.of(FigureOptions.Dash.values()));
+        curves.choice(FigureOptions.CURVE_MARKER, List.of(FigureOptions.Marker.values()));
+        curves.add(
+                "",
+                Controls.button(
+                        "export-curve-reset", "Reset this curve", () -> curves.reset(FigureOptions.OF_A_CURVE)));
+
+        ObjectProperty<Part> part = new SimpleObjectProperty<>(Part.FILE);
+        VBox form = Controls.styled(
+                new VBox(
+                        new Segments<>("export-part", List.of(Part.values()), part, part::set),
+                        Controls.shownWhen(part.isEqualTo(Part.FILE), file.view()),
+                        Controls.shownWhen(part.isEqualTo(Part.TEXT), text.view()),
+                        Controls.shownWhen(part.isEqualTo(Part.CURVES), curves.view()),
+                        Controls.spacer(),
+                        printed),
+                "stack");
+        form.prefWidthProperty().bind(app.ems(FORM_EMS));
+        form.minWidthProperty().bind(form.prefWidthProperty());
+        return form;
+    }
+
+    private enum Part implements Choice {
+        FILE("File and size"),
+        TEXT("Text and legend"),
+        CURVES("Curves");
+
+        private final String label;
+
+        Part(String label) {
+            this.label = label;
         }
-        grid.add(dark, 1, grid.getRowCount());
-        grid.add(printed, 0, grid.getRowCount(), 2, 1);
-        grid.setMinWidth(Region.USE_PREF_SIZE);
-        return grid;
+
+        @Override
+        public String label() {
+            return label;
+        }
     }
 
     private Node previewBox() {
@@ -117,7 +192,7 @@ final class ExportDialog {
         Button copy = Controls.button("export-copy", "Copy to the clipboard", this::copy);
         save.getStyleClass().add(Styles.ACCENT);
         Stream.of(save, copy)
-                .forEach(button -> button.disableProperty().bind(writing.busy().or(badSize)));
+                .forEach(button -> button.disableProperty().bind(writing.busy().or(refused)));
         Node working = Controls.shownWhen(
                 writing.busy(), Controls.row(progress, Controls.button("export-cancel", "Cancel", writing::cancel)));
         return Controls.row(
@@ -129,25 +204,38 @@ final class ExportDialog {
                 save);
     }
 
-    private TextField field(String id, String name) {
-        TextField field = Controls.named(id, new TextField());
-        field.setAccessibleText(name);
-        field.textProperty().addListener((any, before, after) -> {
-            if (field.isFocused()) {
-                refresh();
-            }
-        });
-        return field;
+    private Setup setup() {
+        return app.workspace().get().current();
     }
 
-    private void usePreset(String name) {
-        PageSize size = presets.get(name);
-        if (size != null) {
-            width.setText(Integer.toString(size.width()));
-            height.setText(Integer.toString(size.height()));
-            dpi.setText(Numbers.exact(size.dpi()));
-            refresh();
-        }
+    private void edit(UnaryOperator<Setup> change) {
+        app.update(state -> state.with(change.apply(state.current())));
+        refresh();
+    }
+
+    private String curveKey() {
+        return Objects.requireNonNullElse(curve.getValue(), "");
+    }
+
+    private void turnToFigure() {
+        Stream.of(file, text).forEach(FormatFields::show);
+        Pages.kept(setup(), figure.getValue().id()).ifPresent(page::show);
+        refresh();
+    }
+
+    private void turnToCurve() {
+        curves.show();
+        refresh();
+    }
+
+    private void resize() {
+        withExporter(format.getValue(), any -> keepSize());
+        refresh();
+    }
+
+    private void keepSize() {
+        app.update(state ->
+                state.with(Pages.keeping(state.current(), figure.getValue().id(), page.page())));
     }
 
     private void refresh() {
@@ -156,61 +244,77 @@ final class ExportDialog {
                 .filter(kind -> kind != Format.GIF || chosen.animation().isPresent())
                 .toList();
         format.present(formats, formats.contains(format.getValue()) ? format.getValue() : Format.PNG);
-        withExporter(exporter -> {
+        withExporter(format.getValue(), exporter -> {
             PageSize size = exporter.size();
-            String name = presets.keySet().stream()
-                    .filter(key -> size.equals(presets.get(key)))
-                    .findFirst()
-                    .orElse(CUSTOM);
-            preset.present(
-                    Stream.concat(presets.keySet().stream(), Stream.of(name))
-                            .distinct()
-                            .toList(),
-                    name);
-            printed.setText("Prints at " + Numbers.brief(size.width() / size.dpi()) + " × "
-                    + Numbers.brief(size.height() / size.dpi()) + " inches.\n" + describe(format.getValue()));
+            page.name(page.page());
+            printed.setText("Prints at " + sides(size, 25.4) + " mm (" + sides(size, 1) + " inches), in type of "
+                    + Numbers.brief(size.printedTypeSize(), 2) + " pt. " + describe(format.getValue()));
             double shrink = PREVIEW_PIXELS / Math.max(size.width(), size.height());
             previewing.submit(
-                    () -> Images.toFx(chosen.figure()
-                            .get()
-                            .image(
-                                    (int) Math.ceil(shrink * size.width()),
-                                    (int) Math.ceil(shrink * size.height()),
-                                    shrink * size.scale(),
-                                    exporter.style())),
-                    preview::setImage);
+                    () -> new Preview(
+                            Images.toFx(figureOf(chosen)
+                                    .image(
+                                            (int) Math.ceil(shrink * size.width()),
+                                            (int) Math.ceil(shrink * size.height()),
+                                            shrink * size.scale(),
+                                            exporter.style())),
+                            figureOf(chosen).curveLabels()),
+                    this::present);
         });
+    }
+
+    private Figure figureOf(Exportable chosen) {
+        return made.computeIfAbsent(chosen, any -> chosen.figure().get());
+    }
+
+    private void present(Preview drawn) {
+        preview.setImage(drawn.image());
+        curves.view().setDisable(drawn.curveLabels().isEmpty());
+        if (!curveLabels.equals(drawn.curveLabels())) {
+            curveLabels.clear();
+            curveLabels.putAll(drawn.curveLabels());
+            List<String> keys = curveLabels.isEmpty() ? List.of("") : List.copyOf(curveLabels.keySet());
+            curve.present(keys, keys.contains(curveKey()) ? curveKey() : keys.get(0));
+            curves.show();
+        }
     }
 
     private void save() {
         Exportable chosen = figure.getValue();
         Format kind = format.getValue();
-        withExporter(exporter -> dialogs.choosers()
-                .toSave("Export " + chosen.label(), chosen.id() + "." + kind.id())
-                .ifPresent(file -> write(
-                        () -> {
-                            if (kind == Format.GIF) {
-                                chosen.animation()
-                                        .orElseThrow()
-                                        .write(
-                                                exporter,
-                                                file,
-                                                share -> Platform.runLater(() -> progress.setProgress(share)));
-                            } else {
-                                exporter.write(
-                                        chosen.figure().get(),
-                                        file,
-                                        Optional.of(chosen.origin().apply(workspace)));
-                            }
-                            return file;
-                        },
-                        written -> message.setText("Saved " + written + "."))));
+        withExporter(
+                kind,
+                exporter -> dialogs.choosers()
+                        .toSave("Export " + chosen.label(), chosen.id() + "." + kind.id())
+                        .ifPresent(path -> {
+                            keepSize();
+                            Workspace origin =
+                                    chosen.origin().apply(app.workspace().get());
+                            Workspace carried = origin.with(FigureOptions.copy(setup(), origin.current()));
+                            write(
+                                    () -> {
+                                        if (kind == Format.GIF) {
+                                            chosen.animation()
+                                                    .orElseThrow()
+                                                    .write(
+                                                            exporter,
+                                                            path,
+                                                            share -> Platform.runLater(
+                                                                    () -> progress.setProgress(share)));
+                                        } else {
+                                            exporter.write(figureOf(chosen), path, Optional.of(carried));
+                                        }
+                                        return path;
+                                    },
+                                    written -> message.setText("Saved " + written + "."));
+                        }));
     }
 
     private void copy() {
         Exportable chosen = figure.getValue();
-        withExporter(exporter ->
-                write(() -> Images.toFx(exporter.image(chosen.figure().get())), picture -> {
+        withExporter(
+                Format.PNG,
+                exporter -> write(() -> Images.toFx(exporter.image(figureOf(chosen))), picture -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, picture));
                     message.setText("Copied as a picture.");
                 }));
@@ -221,28 +325,34 @@ final class ExportDialog {
         writing.restart(work, then);
     }
 
-    private void withExporter(Consumer<Exporter> action) {
+    /** Does nothing but say why, while a field holds a mistake. The last good preview stays. */
+    private void withExporter(Format kind, Consumer<Exporter> action) {
+        Optional<String> mistake = Stream.of(file, text, curves)
+                .flatMap(fields -> fields.mistake().stream())
+                .findFirst();
+        message.setText(mistake.orElse(""));
+        refused.set(mistake.isPresent());
         try {
-            Exporter exporter = new Exporter(
-                    new PageSize(pixels(width), pixels(height), Numbers.parse(dpi.getText())),
-                    new Style(dark.isSelected(), false));
-            message.setText("");
-            badSize.set(false);
-            action.accept(exporter);
+            if (mistake.isEmpty()) {
+                action.accept(new Exporter(Pages.size(page.page(), kind), new Style(dark.isSelected(), false))
+                        .formatted(setup(), figure.getValue().id()));
+            }
         } catch (BadInputException e) {
-            badSize.set(true);
+            refused.set(true);
             message.setText(e.sentence());
         }
     }
 
-    private static int pixels(TextField field) {
-        return (int) Math.rint(Numbers.parse(field.getText()));
+    private static String sides(PageSize size, double perInch) {
+        return Numbers.brief(perInch * size.width() / size.dpi()) + " × "
+                + Numbers.brief(perInch * size.height() / size.dpi());
     }
 
     private static String describe(Format format) {
         return switch (format) {
             case PNG -> "Carries its setup: drop it here to return.";
             case SVG, PDF -> "True vectors, with text that stays text.";
+            case TEX -> "For LaTeX, which sets it in your paper's font. Compile it alone, or \\input it.";
             case GIF -> "Plays the run. A small size suits it best.";
             case CSV -> "The numbers behind the figure.";
         };

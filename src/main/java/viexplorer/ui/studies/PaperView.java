@@ -16,7 +16,6 @@ import javafx.scene.layout.VBox;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Outcome;
 import viexplorer.figures.Charts;
-import viexplorer.figures.Figure;
 import viexplorer.figures.FigureKind;
 import viexplorer.figures.SignalFigure;
 import viexplorer.solver.Choice;
@@ -28,8 +27,8 @@ import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.ChartPane;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Exportable;
-import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.Segments;
+import viexplorer.ui.common.ZoomableChart;
 
 /** The run button, and one part of the result at a time: a table, a figure, or the conclusions with their evidence. */
 final class PaperView extends VBox {
@@ -71,7 +70,7 @@ final class PaperView extends VBox {
     private final ObservableValue<Tolerance> tolerance;
     private final Label caption = Controls.named("paper-caption", Controls.sentence("caption"));
     private final PaperTable table;
-    private final FigurePane<Figure> signals;
+    private final ZoomableChart<SignalFigure> signals;
     private final ChartPane objectives;
     private final VBox evidence = Controls.named("paper-evidence", Controls.styled(new VBox(), "evidence"));
     private final ScrollPane conclusions = new ScrollPane(evidence);
@@ -89,7 +88,8 @@ final class PaperView extends VBox {
         part = saved(PART, Part.values());
         tolerance = saved(TOLERANCE, Tolerance.values());
         table = new PaperTable(app.scale(), line -> app.open(model.shown().setupOf(line)));
-        signals = new FigurePane<>("paper-signals", "Figure 1: the recovered signals over the true one", app);
+        signals = new ZoomableChart<>(
+                "paper-signals", "Figure 1: the recovered signals over the true one", app, SignalFigure::showing);
         objectives = new ChartPane("paper-objectives", "Figure 2: the objective against the iteration", app);
         conclusions.setFitToWidth(true);
         conclusions.setFocusTraversable(true);

@@ -66,7 +66,7 @@ public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
             }
         }
         painter.text(
-                painter.fitted(x.label(), Painter.NORMAL, frame.getWidth() + 12),
+                painter.fitted(painter.style().formatting().xLabel(x.label()), Painter.NORMAL, frame.getWidth() + 12),
                 frame.getCenterX(),
                 frame.getMaxY() + 28,
                 0.5,
@@ -85,7 +85,8 @@ public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
             painter.text(tick.label(), frame.getX() - 6, at, 1, Painter.SMALL, Ink.MUTED);
         }
         painter.uprightText(
-                painter.fitted(y.label(), Painter.NORMAL, frame.getHeight() + BELOW),
+                painter.fitted(
+                        painter.style().formatting().yLabel(y.label()), Painter.NORMAL, frame.getHeight() + BELOW),
                 frame.getX() - LEFT + 11,
                 frame.getCenterY(),
                 Painter.NORMAL,

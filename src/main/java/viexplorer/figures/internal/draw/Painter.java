@@ -9,8 +9,11 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import viexplorer.experiment.FigureOptions;
+import viexplorer.figures.Figure;
 import viexplorer.figures.Ink;
 import viexplorer.figures.Pen;
 import viexplorer.figures.Style;
@@ -22,6 +25,13 @@ public record Painter(Graphics2D g, Style style) {
     public static final double NORMAL = 12.5;
 
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+    /** For measuring text, which is the same size in every style. It draws nowhere. */
+    public static Painter ruler(Style style) {
+        Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        Figure.smooth(g);
+        return new Painter(g, style);
+    }
 
     public void stroke(Shape shape, Pen pen) {
         g.setColor(pen.colour(style));
@@ -67,6 +77,17 @@ public record Painter(Graphics2D g, Style style) {
         stroke(shape, pen);
     }
 
+    /** The pen's marker, if it has one. */
+    public void marker(Point centre, double radius, Pen pen) {
+        if (pen.marker() != FigureOptions.Marker.NONE) {
+            Shape shape = Markers.shape(pen.marker(), centre, radius);
+            if (Markers.isFilled(pen.marker())) {
+                fill(shape, pen.ink(), pen.opacity());
+            }
+            stroke(shape, pen);
+        }
+    }
+
     public void cross(Point centre, double arm, Pen pen) {
         line(centre.plus(arm, new Point(-1, -1)), centre.plus(arm, new Point(1, 1)), pen);
         line(centre.plus(arm, new Point(-1, 1)), centre.plus(arm, new Point(1, -1)), pen);
@@ -74,17 +95,29 @@ public record Painter(Graphics2D g, Style style) {
 
     /** One line, centred on y. {@code align} is 0 to start at x, 0.5 to centre on it and 1 to end there. */
     public void text(String text, double x, double y, double align, double size, Ink ink) {
+        if (text.isEmpty()) {
+            return;
+        }
         g.setFont(fontFor(text, size));
         g.setColor(style.colour(ink));
-        g.drawString(text, (float) (x - align * width(text, size)), (float) (y + 0.36 * size));
+        if (g instanceof AlignedText typesetter) {
+            typesetter.drawAligned(text, x, y + 0.36 * size, align);
+        } else {
+            g.drawString(text, (float) (align == 0 ? x : x - align * width(text, size)), (float) (y + 0.36 * size));
+        }
     }
 
     /** Text that reads upward, centred on a point. */
     public void uprightText(String text, double x, double y, double size, Ink ink) {
+        turnedText(text, new Point(x, y), Math.PI / 2, 0.5, size, ink);
+    }
+
+    /** Text that rises at an angle. */
+    public void turnedText(String text, Point at, double angle, double align, double size, Ink ink) {
         AffineTransform before = g.getTransform();
-        g.translate(x, y);
-        g.rotate(-Math.PI / 2);
-        text(text, 0, 0, 0.5, size, ink);
+        g.translate(at.x(), at.y());
+        g.rotate(-angle);
+        text(text, 0, 0, align, size, ink);
         g.setTransform(before);
     }
 
@@ -97,9 +130,14 @@ public record Painter(Graphics2D g, Style style) {
     }
 
     /** A user's name in a script that our font lacks is left to the system's fonts. */
-    private static Font fontFor(String text, double size) {
+    public static Font fontFor(String text, double size) {
         Font ours = Style.PAPER.font(size);
         return ours.canDisplayUpTo(text) < 0 ? ours : new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) size);
+    }
+
+    /** Whether a font is one that {@link #fontFor} gives, and not one of a typeset formula. */
+    public static boolean isForLabels(Font font) {
+        return Style.isOurFace(font) || font.getName().equals(Font.SANS_SERIF);
     }
 
     /** The text, cut short with an ellipsis if it is wider than {@code room}. */
@@ -131,6 +169,11 @@ public record Painter(Graphics2D g, Style style) {
         g.clip(clip);
         drawing.run();
         g.setClip(before);
+    }
+
+    /** How far a point is from a segment; NaN if an end is. */
+    public static double distance(Point point, Point from, Point to) {
+        return Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), point.x(), point.y());
     }
 
     public static Shape circle(Point centre, double radius) {

@@ -17,25 +17,7 @@ public final class Thinning {
     public static double[][] of(Curve curve, ChartAxis x, ChartAxis y, Region view, double width) {
         double[] xs = curve.x();
         double[] ys = curve.y();
-        IntToDoubleFunction column =
-                i -> Math.floor(Math.max(-1, Math.min(width, (x.place(xs[i]) - view.left()) / view.width() * width))
-                        / COLUMN);
-        IntStream.Builder kept = IntStream.builder();
-        for (int first = 0, end; first < xs.length; first = end) {
-            double here = column.applyAsDouble(first);
-            int low = first;
-            int high = first;
-            for (end = first + 1; end < xs.length && column.applyAsDouble(end) == here; end++) {
-                low = ys[end] < ys[low] || Double.isNaN(ys[low]) ? end : low;
-                high = ys[end] > ys[high] || Double.isNaN(ys[high]) ? end : high;
-            }
-            boolean atAnEdge = first == 0 || end == xs.length;
-            (atAnEdge ? IntStream.of(first, low, high, end - 1) : IntStream.of(low, high))
-                    .sorted()
-                    .distinct()
-                    .forEach(kept);
-        }
-        int[] points = kept.build().toArray();
+        int[] points = kept(i -> x.place(xs[i]), ys, view, width).toArray();
         // Dashing a line to a point far off the chart would take ages.
         Region near = new Region(
                 view.left() - 20 * view.width(),
@@ -53,5 +35,28 @@ public final class Thinning {
                     .mapToDouble(i -> Math.max(near.bottom(), Math.min(near.top(), height.applyAsDouble(i))))
                     .toArray()
         };
+    }
+
+    /** The indices of the points to draw, given their places along x. */
+    public static IntStream kept(IntToDoubleFunction place, double[] ys, Region view, double width) {
+        IntToDoubleFunction column = i ->
+                Math.floor(Math.max(-1, Math.min(width, (place.applyAsDouble(i) - view.left()) / view.width() * width))
+                        / COLUMN);
+        IntStream.Builder kept = IntStream.builder();
+        for (int first = 0, end; first < ys.length; first = end) {
+            double here = column.applyAsDouble(first);
+            int low = first;
+            int high = first;
+            for (end = first + 1; end < ys.length && column.applyAsDouble(end) == here; end++) {
+                low = ys[end] < ys[low] || Double.isNaN(ys[low]) ? end : low;
+                high = ys[end] > ys[high] || Double.isNaN(ys[high]) ? end : high;
+            }
+            boolean atAnEdge = first == 0 || end == ys.length;
+            (atAnEdge ? IntStream.of(first, low, high, end - 1) : IntStream.of(low, high))
+                    .sorted()
+                    .distinct()
+                    .forEach(kept);
+        }
+        return kept.build();
     }
 }

@@ -27,7 +27,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import viexplorer.base.Cancellation;
 import viexplorer.experiment.Setup;
 
-/** A looping GIF. One palette serves every frame, and a frame holds only the pixels that changed. */
+/** A looping GIF. One palette serves every frame, and a frame holds only the pixels that changed, if any did. */
 public final class GifWriter {
     private static final String TREE = "javax_imageio_gif_image_1.0";
     private static final int UNCHANGED = 255;
@@ -71,7 +71,11 @@ public final class GifWriter {
             writer.prepareWriteSequence(null);
             for (int i = 0; i < frames.size(); i++) {
                 Cancellation.check();
+                int[] before = gif.previous;
                 BufferedImage image = gif.changes(render.apply(frames.get(i).view()));
+                if (Arrays.equals(before, gif.previous) && !frames.get(i).isPause()) {
+                    continue;
+                }
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), plain);
                 metadata.mergeTree(TREE, timing(frames.get(i).hundredths(), i == 0));
                 writer.writeToSequence(new IIOImage(image, null, metadata), plain);

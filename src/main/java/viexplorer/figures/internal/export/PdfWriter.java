@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.text.AttributedCharacterIterator;
 import java.text.Bidi;
 import java.util.stream.IntStream;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -42,7 +43,9 @@ public final class PdfWriter {
                 content.transform(Matrix.getScaleInstance(shrink, shrink));
                 content.drawForm(g.getXFormObject());
             }
-            document.save(out);
+            // Packing the objects would make it PDF 1.6, which LaTeX engines warn about. The streams are still
+            // compressed.
+            document.save(out, CompressParameters.NO_COMPRESSION);
         }
     }
 

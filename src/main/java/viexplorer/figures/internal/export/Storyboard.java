@@ -2,40 +2,64 @@ package viexplorer.figures.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import viexplorer.base.BadInputException;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
-import viexplorer.figures.FigureKind;
+import viexplorer.experiment.internal.IterationRange;
+import viexplorer.figures.FigureType;
 import viexplorer.figures.StepScene;
 
 /** The frames of an animation, each a view of the same runs. */
 public record Storyboard(List<Frame> frames) {
     private static final int MOVING_FRAMES = 72;
     private static final int ITERATIONS_IN_PARTS = 3;
+    private static final int MOST_IN_PARTS = 20;
     private static final int FRAMES_A_PART = 5;
     private static final int MOVING = 7;
     private static final int READING = 110;
     private static final int AT_THE_END = 200;
 
     /** A frame, and how long it stays in hundredths of a second. */
-    public record Frame(Setup view, int hundredths) {}
+    public record Frame(Setup view, int hundredths) {
+        /** Whether it is there to be looked at, and not only to carry a movement. */
+        boolean isPause() {
+            return hundredths > MOVING;
+        }
+    }
 
-    public static Storyboard of(FigureKind kind, Outcome outcome) {
-        kind.requireMotion();
+    /** Without a range it covers the curves that are drawn, or in step mode a few iterations from the timeline's. */
+    public static Storyboard of(FigureType type, Outcome runs, Optional<IterationRange> range) {
+        type.requireMotion();
+        Outcome outcome = type.viewed(runs);
+        int end = outcome.isStepwise() ? outcome.lastK() : type.lastK(outcome);
+        IterationRange wanted = range.orElse(
+                outcome.isStepwise()
+                        ? new IterationRange(outcome.k(), outcome.k() + ITERATIONS_IN_PARTS - 1)
+                        : new IterationRange(0, end));
+        if (wanted.first() > end) {
+            throw new BadInputException(
+                    "The GIF cannot start at iteration " + wanted.first() + ": what it shows ends at " + end + ".");
+        }
+        int last = Math.min(end, wanted.last());
+        if (outcome.isStepwise() && last - wanted.first() >= MOST_IN_PARTS) {
+            throw new BadInputException("A GIF shows at most " + MOST_IN_PARTS + " iterations part by part, not "
+                    + (last - wanted.first() + 1) + ".");
+        }
         return new Storyboard(
-                outcome.isStepwise() || kind == FigureKind.STEP
-                        ? inParts(outcome.viewedAs(outcome.setup().with(ViewOptions.MODE, ViewOptions.Mode.STEP)))
-                        : alongTheRun(outcome));
+                outcome.isStepwise()
+                        ? inParts(outcome, wanted.first(), last)
+                        : alongTheRun(outcome, wanted.first(), last));
     }
 
     /** Most of the change is in the first iterations, so time speeds up. */
-    private static List<Frame> alongTheRun(Outcome outcome) {
-        double last = outcome.lastK();
-        double ease = outcome.setup().isPlane() ? 1.5 : 8;
+    private static List<Frame> alongTheRun(Outcome outcome, int first, double last) {
+        double ease = first + (outcome.setup().isPlane() ? 1.5 : 8);
         List<Frame> frames = IntStream.range(0, MOVING_FRAMES)
-                .mapToDouble(i -> ease * (Math.pow(1 + last / ease, (double) i / MOVING_FRAMES) - 1))
+                .mapToDouble(i -> first + ease * (Math.pow(1 + (last - first) / ease, (double) i / MOVING_FRAMES) - 1))
                 .map(k -> outcome.setup().isPlane() ? k : Math.floor(k))
                 .distinct()
                 .mapToObj(k -> new Frame(outcome.setup().with(ViewOptions.K, k), MOVING))
@@ -44,9 +68,9 @@ public record Storyboard(List<Frame> frames) {
         return frames;
     }
 
-    private static List<Frame> inParts(Outcome outcome) {
+    private static List<Frame> inParts(Outcome outcome, int first, int last) {
         List<Frame> frames = new ArrayList<>();
-        for (int k = outcome.k(); k <= Math.min(outcome.lastK(), outcome.k() + ITERATIONS_IN_PARTS - 1); k++) {
+        for (int k = first; k <= last; k++) {
             Setup view = outcome.setup().with(ViewOptions.K, (double) k);
             int parts = StepScene.of(outcome.viewedAs(view))
                     .map(scene -> scene.parts().size())

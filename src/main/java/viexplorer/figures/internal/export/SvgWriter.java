@@ -1,6 +1,5 @@
 package viexplorer.figures.internal.export;
 
-import java.awt.Font;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -17,6 +16,7 @@ import viexplorer.base.Numbers;
 import viexplorer.figures.Figure;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.Style;
+import viexplorer.figures.internal.draw.Painter;
 
 /** An SVG whose labels stay text. Typeset formulas become outlines, since no viewer has TeX's fonts. */
 public final class SvgWriter extends SVGGraphics2D {
@@ -53,7 +53,7 @@ public final class SvgWriter extends SVGGraphics2D {
 
     @Override
     public void drawString(String text, float x, float y) {
-        if (Style.isOurFace(getFont()) || getFont().getName().equals(Font.SANS_SERIF)) {
+        if (Painter.isForLabels(getFont())) {
             // XML has no way to write a control character.
             super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "), x, y);
         } else {

@@ -1,0 +1,5 @@
+/** Text and tables for LaTeX. Not offered to other programs. */
+@NullMarked
+package viexplorer.io.internal.latex;
+
+import org.jspecify.annotations.NullMarked;
