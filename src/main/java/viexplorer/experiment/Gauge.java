@@ -30,7 +30,7 @@ public record Gauge(Problem problem, Job job) {
             case OBJECTIVE -> problem.objective(x);
             case ERROR -> problem.error(x);
             case RESIDUAL -> inequality.residual(x, 1);
-            case GAP -> inequality.gap(inequality.set().project(x));
+
             case STEP -> iterate.stepLength();
             case BETA -> iterate.beta();
             case RHO -> iterate.rho();
@@ -41,7 +41,7 @@ public record Gauge(Problem problem, Job job) {
             case SECONDS -> seconds;
             case X -> x[0];
             case Y -> x[1];
-            case EXCESS, DISTANCE -> OptimumColumns.measure(problem, quantity, x);
+            case GAP, EXCESS, DISTANCE -> DeferredColumns.measure(problem, quantity, x);
         };
     }
 }

@@ -17,18 +17,18 @@ public final class History {
     private final Map<String, double[]> readings;
 
     private final int rows;
-    private final @Nullable OptimumColumns optimum;
+    private final @Nullable DeferredColumns deferred;
 
     /** The arrays may go on growing past {@code rows}, but must not change before it. */
     History(
             Map<Quantity, double[]> columns,
             Map<String, double[]> readings,
             int rows,
-            @Nullable OptimumColumns optimum) {
+            @Nullable DeferredColumns deferred) {
         this.columns = new EnumMap<>(columns);
         this.readings = Map.copyOf(readings);
         this.rows = rows;
-        this.optimum = optimum;
+        this.deferred = deferred;
     }
 
     /** Only what was recorded, which does not keep the problem in memory. */
@@ -39,17 +39,17 @@ public final class History {
     History with(Quantity quantity, double[] column) {
         Map<Quantity, double[]> changed = new EnumMap<>(columns);
         changed.put(quantity, column);
-        return new History(changed, readings, rows, optimum);
+        return new History(changed, readings, rows, deferred);
     }
 
     public int rows() {
         return rows;
     }
 
-    /** NaN where the quantity does not apply. One that needs x* is worked out now, which can be slow. */
+    /** NaN where the quantity does not apply. One that the run did not record is worked out now, which can be slow. */
     public double value(Quantity quantity, int row) {
-        if (optimum != null && quantity.needsOptimum()) {
-            return optimum.value(quantity, row);
+        if (deferred != null && deferred.has(quantity)) {
+            return deferred.value(quantity, row);
         }
         double[] column = columns.get(quantity);
         return column == null ? Double.NaN : column[row];

@@ -35,17 +35,20 @@ final class Recorder implements Solver.Observer {
     private final List<Reading> readings;
     private final Map<String, double[]> readingColumns = new HashMap<>();
     private final List<Checkpoint> checkpoints = new ArrayList<>();
-    private final OptimumColumns optimum = new OptimumColumns();
+    private final DeferredColumns deferred;
     private int rows;
     private int nextRow;
     private int checkpointSpacing = 16;
     private long nextReport = System.nanoTime() + FIRST_REPORT_NANOS;
     private @Nullable Iterate unrecorded;
 
-    Recorder(Problem problem, Job job, Consumer<Run> progress) {
+    Recorder(Problem problem, Job job, Scalar watched, Consumer<Run> progress) {
         gauge = new Gauge(problem, job);
         this.progress = progress;
-        gauge.quantities().forEach(quantity -> columns.put(quantity, new double[256]));
+        deferred = new DeferredColumns(gauge.quantities().contains(Quantity.GAP) && !watched.equals(Quantity.GAP));
+        gauge.quantities().stream()
+                .filter(quantity -> !deferred.has(quantity))
+                .forEach(quantity -> columns.put(quantity, new double[256]));
         readings = gauge.readings();
     }
 
@@ -74,9 +77,16 @@ final class Recorder implements Solver.Observer {
     }
 
     private Run snapshot(double[] x, @Nullable Report report) {
-        History history = new History(columns, readingColumns, rows, optimum);
+        if (deferred.has(Quantity.GAP)) {
+            // The results show the last gap of a run that is cancelled here.
+            deferred.keep(
+                    Quantity.GAP,
+                    rows - 1,
+                    report == null ? DeferredColumns.measure(gauge.problem(), Quantity.GAP, x) : report.gap());
+        }
+        History history = new History(columns, readingColumns, rows, deferred);
         Run run = new Run(gauge.problem(), gauge.job(), history, List.copyOf(checkpoints), x, report, false);
-        optimum.follow(run);
+        deferred.follow(run);
         return run;
     }
 

@@ -46,7 +46,12 @@ public final class Run {
 
     /** Solves on this thread. A run that takes a while is handed to {@code progress} as it grows. */
     public static Run solve(Problem problem, Job job, Consumer<Run> progress) {
-        Recorder recorder = new Recorder(problem, job, progress);
+        return solve(problem, job, Quantity.OBJECTIVE, progress);
+    }
+
+    /** The same run. Its history has what is {@code watched} at once, where that is otherwise worked out when read. */
+    static Run solve(Problem problem, Job job, Scalar watched, Consumer<Run> progress) {
+        Recorder recorder = new Recorder(problem, job, watched, progress);
         Result result = new Solver(problem.inequality(), job.settings()).solve(problem.start(), recorder);
         Cancellation.check();
         return recorder.finish(result);

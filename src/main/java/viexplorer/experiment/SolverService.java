@@ -205,7 +205,8 @@ public final class SolverService implements AutoCloseable {
                 boolean watched =
                         wanted.fanOf(wanted.focused()).contains(entry.lane().variant());
                 long notBefore = watched ? plannedAt : plannedAt + headStart;
-                running.put(key, new Task(task -> solve(key, inFocus, notBefore, task)));
+                Scalar charted = wanted.yAxis();
+                running.put(key, new Task(task -> solve(key, charted, inFocus, notBefore, task)));
             }
         }
         if (running.isEmpty() && timing == null) {
@@ -213,11 +214,12 @@ public final class SolverService implements AutoCloseable {
         }
     }
 
-    private void solve(Key key, boolean inFocus, long notBefore, Task task) {
+    private void solve(Key key, Scalar charted, boolean inFocus, long notBefore, Task task) {
         waitUntil(notBefore);
         Run run = Run.solve(
                 key.problem,
                 key.job,
+                charted,
                 part -> task.ifWanted(() -> {
                     growing.put(key, part);
                     publish();
