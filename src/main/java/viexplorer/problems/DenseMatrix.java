@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import viexplorer.solver.Vectors;
 
-/** A by columns, so that Ax skips the zeros of x. A small one also keeps its rows and the columns of AᵀA. */
+/** A by columns, so that Ax skips the zeros of x. Where there is room it also keeps its rows, and the columns of AᵀA. */
 final class DenseMatrix extends Matrix {
-    /** 32 MB. Beyond the processor's caches, a second layout gains little. */
-    private static final long MOST_ENTRIES_KEPT_TWICE = 1 << 22;
+    /** The share of the heap that both layouts may take together. Either gives the same bits. */
+    private static final double HEAP_SHARE_FOR_ROWS = 0.4;
 
     /** Shorter rows end before a vectorised loop gets going. */
     private static final int SHORTEST_ROW = 128;
@@ -15,7 +15,7 @@ final class DenseMatrix extends Matrix {
     private static final int ARRAY_OVERHEAD = 24;
 
     private final double[][] columns;
-    private final double @Nullable [][] rows;
+    private final @Nullable RowBands rows;
     private final @Nullable GramColumns gram;
     private final boolean gaussian;
 
@@ -24,7 +24,7 @@ final class DenseMatrix extends Matrix {
         this.columns = columns;
         int m = columns[0].length;
         int n = columns.length;
-        rows = keepsRows(m, n) ? transposed(columns) : null;
+        rows = keepsRows(m, n) ? new RowBands(columns) : null;
         gram = GramColumns.suits(m, n) ? new GramColumns(m, n, this::gramColumns) : null;
     }
 
@@ -60,13 +60,23 @@ final class DenseMatrix extends Matrix {
 
     @Override
     void transposeTimes(double[] r, double[] out) {
-        double[][] byRow = rows;
-        if (byRow == null) {
-            Kernels.dots(columns, r, out);
-        } else {
-            Arrays.fill(out, 0);
-            Kernels.addCombination(r, i -> byRow[i], out);
+        transposeTimes(new double[][] {r}, new double[][] {out});
+    }
+
+    @Override
+    void transposeTimes(double[][] vectors, double[][] outs) {
+        if (rows != null) {
+            rows.transposeTimes(vectors, outs);
+            return;
         }
+        for (int t = 0; t < vectors.length; t++) {
+            Kernels.dots(columns, vectors[t], outs[t]);
+        }
+    }
+
+    @Override
+    boolean gainsFromOnePass() {
+        return rows != null;
     }
 
     @Override
@@ -92,25 +102,15 @@ final class DenseMatrix extends Matrix {
 
     private double[][] gramColumns(int[] which) {
         double[][] chosen = Arrays.stream(which).mapToObj(j -> columns[j]).toArray(double[][]::new);
-        if (rows == null) {
-            return Arrays.stream(chosen).map(this::transposeTimes).toArray(double[][]::new);
-        }
+
         double[][] products = new double[which.length][columns.length];
-        Kernels.addCombinations(chosen, rows, products);
+        transposeTimes(chosen, products);
         return products;
     }
 
     private static boolean keepsRows(int m, int n) {
-        return n >= SHORTEST_ROW && (long) m * n <= MOST_ENTRIES_KEPT_TWICE;
-    }
-
-    private static double[][] transposed(double[][] columns) {
-        double[][] rows = new double[columns[0].length][columns.length];
-        for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j < columns.length; j++) {
-                rows[i][j] = columns[j][i];
-            }
-        }
-        return rows;
+        return n >= SHORTEST_ROW
+                && 2.0 * Double.BYTES * m * n
+                        <= HEAP_SHARE_FOR_ROWS * Runtime.getRuntime().maxMemory();
     }
 }

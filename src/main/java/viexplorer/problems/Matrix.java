@@ -87,6 +87,18 @@ public abstract class Matrix {
         Vectors.copy(transposeTimes(r), out);
     }
 
+    /** outs[t] = Aᵀ·vectors[t]. */
+    void transposeTimes(double[][] vectors, double[][] outs) {
+        for (int t = 0; t < vectors.length; t++) {
+            transposeTimes(vectors[t], outs[t]);
+        }
+    }
+
+    /** Whether several products Aᵀr cost less together than one after the other. */
+    boolean gainsFromOnePass() {
+        return false;
+    }
+
     public abstract double columnNorm(int column);
 
     /** A copy of the rows {@code from} up to {@code to} of a column. */
