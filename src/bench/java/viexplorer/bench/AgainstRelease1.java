@@ -1,7 +1,16 @@
 package viexplorer.bench;
 
-import java.net.URI;
 import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Builds release 1 from its commit, and takes each measure on it and on this code in turn, in JVMs of their own. */
 public final class AgainstRelease1 {
@@ -18,7 +27,10 @@ public final class AgainstRelease1 {
         System.out.printf("%-44s %10s %10s %7s%n", "seconds", "release 1", "now", "ratio");
         print("iPC II-2 at 1200x5120, one thread", solve(old, "large", ONE_THREAD), solve(now, "large", ONE_THREAD));
         print("the same, with every core", solve(old, "large"), solve(now, "large"));
-        print("seven methods with histories, one thread", solve(old, "seven", ONE_THREAD), solve(now, "seven", ONE_THREAD));
+        print(
+                "seven methods with histories, one thread",
+                solve(old, "seven", ONE_THREAD),
+                solve(now, "seven", ONE_THREAD));
         double[][] launches = new double[2][LAUNCHES];
         for (int i = 0; i < LAUNCHES; i++) {
             launches[0][i] = launch(old);
@@ -41,7 +53,8 @@ public final class AgainstRelease1 {
     }
 
     private static double solve(Path jar, String measure, String... flags) throws IOException {
-        return Double.parseDouble(firstLine(jar, Stream.concat(Stream.of(flags), Stream.of(Measured.class.getName(), measure))));
+        return Double.parseDouble(firstLine(
+                jar, Stream.concat(Stream.of(flags), Stream.of(Measured.class.getName(), measure))));
     }
 
     /** Needs a display. Each launch has an empty home, and so opens on the paper's problem. */
@@ -54,16 +67,30 @@ public final class AgainstRelease1 {
 
     private static String firstLine(Path jar, Stream<String> arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String benchmarks = new File(URI.create(Measured.class.getProtectionDomain().getCodeSource().getLocation().toString())).getPath();
-        List<String> command = Stream.concat(Stream.of(java, "-Xmx1g", "-cp", jar + File.pathSeparator + benchmarks), arguments).toList();
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        String benchmarks = new File(URI.create(Measured.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()))
+                .getPath();
+        List<String> command = Stream.concat(
+                        Stream.of(java, "-Xmx1g", "-cp", jar + File.pathSeparator + benchmarks), arguments)
+                .toList();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
             return Objects.requireNonNull(out.readLine(), () -> command + " printed nothing");
         }
     }
 
     private static void run(Path folder, String... command) throws IOException, InterruptedException {
-        if (new ProcessBuilder(command).directory(folder.toAbsolutePath().toFile()).inheritIO().start().waitFor() != 0) {
+        if (new ProcessBuilder(command)
+                        .directory(folder.toAbsolutePath().toFile())
+                        .inheritIO()
+                        .start()
+                        .waitFor()
+                != 0) {
             throw new IllegalStateException(String.join(" ", command) + " failed");
         }
     }

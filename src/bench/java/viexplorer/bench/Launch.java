@@ -1,7 +1,13 @@
 package viexplorer.bench;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Platform;
+import javafx.scene.control.TableView;
 import javafx.stage.Window;
 import viexplorer.Main;
+import viexplorer.experiment.Lane;
+import viexplorer.ui.common.LatestTask;
 
 /** Starts the app as a user does, and prints a line once its first screen is solved and drawn. It runs on either release. */
 public final class Launch {
@@ -20,8 +26,14 @@ public final class Launch {
     }
 
     private static boolean isSolved() {
-        boolean started = Thread.getAllStackTraces().keySet().stream().anyMatch(thread -> thread.getName().equals("JavaFX Application Thread"));
-        return started && CompletableFuture.supplyAsync(() -> Window.getWindows().stream().anyMatch(Launch::showsEveryResult) && LatestTask.allIdle(), Platform::runLater).join();
+        boolean started = Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().equals("JavaFX Application Thread"));
+        return started
+                && CompletableFuture.supplyAsync(
+                                () -> Window.getWindows().stream().anyMatch(Launch::showsEveryResult)
+                                        && LatestTask.allIdle(),
+                                Platform::runLater)
+                        .join();
     }
 
     private static boolean showsEveryResult(Window window) {

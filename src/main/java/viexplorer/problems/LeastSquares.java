@@ -2,7 +2,9 @@ package viexplorer.problems;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
+import viexplorer.base.Workers;
 import viexplorer.solver.ConvexSet;
 import viexplorer.solver.Lipschitz;
 import viexplorer.solver.ProposedStop;
@@ -12,6 +14,12 @@ import viexplorer.solver.Vectors;
 
 /** Minimise f(x) = ½‖Ax − b‖² over ‖x‖₁ ≤ t, as the VI with F(x) = Aᵀ(Ax − b). Threads may share one. */
 public final class LeastSquares implements VariationalInequality {
+
+    /** A history takes f(xᵏ), and a method with no inertia then takes F(xᵏ), which needs the same Axᵏ − b. */
+    private static final ThreadLocal<Misfit> LAST_MEASURED = new ThreadLocal<>();
+
+    /** The problem is known by its b, so that an idle thread does not keep its matrix alive. */
+    private record Misfit(double[] b, double[] x, double[] value) {}
 
     private final Matrix a;
     private final double[] b;
@@ -45,6 +53,7 @@ public final class LeastSquares implements VariationalInequality {
     @Override
     public double objective(double[] x) {
         double[] misfit = misfit(x);
+        LAST_MEASURED.set(new Misfit(b, x.clone(), misfit));
         return Vectors.dot(misfit, misfit) / 2;
     }
 
@@ -68,6 +77,22 @@ public final class LeastSquares implements VariationalInequality {
         } else {
             a.transposeTimes(misfit(x), out);
         }
+    }
+
+    @Override
+    public boolean gainsFromBatches() {
+        return a.gram() == null && a.gainsFromOnePass();
+    }
+
+    @Override
+    public void evaluateAll(double[][] points, double[][] values) {
+        if (!gainsFromBatches()) {
+            VariationalInequality.super.evaluateAll(points, values);
+            return;
+        }
+        Stream<double[]> each = Arrays.stream(points);
+        a.transposeTimes(
+                (Workers.cores() > 1 ? each.parallel() : each).map(this::misfit).toArray(double[][]::new), values);
     }
 
     /** For a unit vector v and g = AᵀAv, ⟨g, x − y⟩ = ⟨v, F(x) − F(y)⟩, which is at most ‖F(x) − F(y)‖. */
@@ -122,7 +147,13 @@ public final class LeastSquares implements VariationalInequality {
         return doubt.isPresent() && even ? stop.doubtByNewton() : doubt;
     }
 
+    /** Ax − b, which the caller must not change. */
+    @SuppressWarnings("ReferenceEquality")
     private double[] misfit(double[] x) {
+        Misfit last = LAST_MEASURED.get();
+        if (last != null && last.b == b && Arrays.equals(last.x, x)) {
+            return last.value;
+        }
         double[] misfit = a.times(x);
         Vectors.combine(misfit, -1, b, misfit);
         return misfit;

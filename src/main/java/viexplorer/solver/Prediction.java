@@ -51,6 +51,7 @@ final class Prediction {
     private final boolean needsFp;
     private final double[] origin;
     private final Witness witness;
+    private final @Nullable NextTrial next;
     private double moveLength;
     private double changeLength;
 
@@ -70,6 +71,9 @@ final class Prediction {
         change = new double[n];
         origin = new double[n];
         witness = new Witness(problem, nu, n);
+        next = rule == StepRule.ADAPTIVE && !neverGrows && problem.gainsFromBatches()
+                ? new NextTrial(problem, n)
+                : null;
         Arrays.fill(fp, Double.NaN);
     }
 
@@ -214,7 +218,12 @@ final class Prediction {
             changeLength = Double.NaN;
             return false;
         }
-        measure();
+        if (next == null || rung == BOTTOM) {
+            problem.evaluate(p, fp);
+        } else {
+            next.evaluate(p, fp, origin, LADDER[rung + 1 - TOP], fw);
+        }
+        compare();
         return Double.isFinite(moveLength) && beta * changeLength <= nu * moveLength;
     }
 
@@ -230,6 +239,10 @@ final class Prediction {
 
     private void measure() {
         problem.evaluate(p, fp);
+        compare();
+    }
+
+    private void compare() {
         Vectors.combine(fw, -1, fp, change);
         changeLength = Vectors.norm(change);
     }

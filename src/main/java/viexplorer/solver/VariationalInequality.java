@@ -53,6 +53,18 @@ public interface VariationalInequality {
         return false;
     }
 
+    /** Whether {@link #evaluateAll} finds two values of F for much less than twice the price of one. */
+    default boolean gainsFromBatches() {
+        return false;
+    }
+
+    /** Writes F of each point into the array at the same place, exactly as {@link #evaluate} would. */
+    default void evaluateAll(double[][] points, double[][] values) {
+        for (int i = 0; i < points.length; i++) {
+            evaluate(points[i], values[i]);
+        }
+    }
+
     /** What the gap stopping rule's tolerance is relative to. */
     default double gapScale() {
         return 1;
