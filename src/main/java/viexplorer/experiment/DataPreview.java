@@ -27,6 +27,7 @@ import viexplorer.io.internal.RoleFinder;
 public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role, Entry> guesses, List<String> notes) {
     private static final int VALUES_SHOWN = 4;
     private static final int MOST_SIGNAL_COLUMNS = 100;
+    private static final int MOST_CELLS_KEPT_TWICE = 2_000_000;
 
     /** An array, without its values. */
     public record Entry(
@@ -188,7 +189,8 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
             return Optional.of(DataTable.read(new ArrayReference(file.toAbsolutePath(), "")))
                     .filter(table -> table.names().size() > 1
                             && table.rows() > 1
-                            && table.columns().stream().anyMatch(DataColumn::isQuantity));
+                            && table.columns().stream().anyMatch(DataColumn::isQuantity))
+                    .filter(table -> !isLargeMatrix(table));
         } catch (BadInputException notATable) {
             return Optional.empty();
         }
@@ -202,6 +204,13 @@ public record DataPreview(List<Entry> arrays, Optional<Columns> table, Map<Role,
                                         .filter(DataColumn::canPredict)
                                         .count()
                                 > 1);
+    }
+
+    /** Keeping it as a table too would take the memory that it needs as an array. */
+    private static boolean isLargeMatrix(DataTable table) {
+        return !table.hasHeader()
+                && (long) table.rows() * table.names().size() > MOST_CELLS_KEPT_TWICE
+                && table.names().stream().allMatch(table::isNumeric);
     }
 
     private static boolean hasFault(DataTable table) {

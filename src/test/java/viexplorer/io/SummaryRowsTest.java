@@ -23,6 +23,11 @@ class SummaryRowsTest {
             PLAIN 15.6,114.8                                    | 1 row was left out
             PLAIN /3.9,28.7                                     | the columns' means
             PLAIN 3.9,28.7/2.82,16.74                           | 2 rows were left out
+            PLAIN /15.6,28.71                                   | sums and means
+            NAMED /SD,1,1                                       | "SD"
+            NAMED Mean ± SD,3.9 ± 2.8,28.7 ± 16.7               | "Mean ± SD"
+            g,y/Total,114.8/Mean,28.7/a,10.5/b,31.25/c,22.75/d,50.3 | 2 rows were left out
+            x,y,,by Ann/1,2/3,5/4,4/6,1                         | 1 remark was left out beside the header
             PLAIN Total,114.8                                   | "Total"
             PLAIN /,114.8                                       | the columns' sums
             PLAIN /Source: a survey of 2020                     | the remark
@@ -54,6 +59,8 @@ class SummaryRowsTest {
                 "NAMED Max,3,40",
                 "NAMED SD,5.5,12",
                 "PLAIN 7.75,50.3",
+                "who,y/Max,9/ann,1/bo,2/cy,3/di,4",
+                "id,y/#A1,1/s2,2/s3,4/#B4,8/s5,3",
                 "PLAIN /5.5,12",
                 "x,y/1,2/2,4/3,6/4,8/10,20",
                 "x,z,y/-1,-1,3/1,-1,5/-1,1,7/1,1,9/0,0,6",
@@ -74,7 +81,7 @@ class SummaryRowsTest {
                 .singleElement()
                 .asString()
                 .contains("1 row was kept", "line 6", "means");
-        assertThat(read("who,y/Total,6/a,1/b,2/c,3").notes())
+        assertThat(read("who,y/Total,9/a,1/b,2/c,3").notes())
                 .singleElement()
                 .asString()
                 .contains("1 row was kept", "line 2");
@@ -90,6 +97,20 @@ class SummaryRowsTest {
     void aSummaryIsFoundFarBelowTheRowsThatDecideTheLayout() {
         assertThat(read("x,y/" + "1.5,2/2.5,7/".repeat(500) + "2000,4500").rows())
                 .isEqualTo(1000);
+    }
+
+    @Test
+    void aSmallerTableBesideItCostsNoRows() {
+        assertThat(read("x,y,,what,value/1,2,,a,1/3,5,,b,2/4,4,,b,3/6,1,,,/7,7,,,")
+                        .columns())
+                .map(DataColumn::reading)
+                .containsExactly("numbers", "numbers", "empty", "remarks", "remarks");
+    }
+
+    @Test
+    void aFirstRowWithAGapIsNoHeader() {
+        assertThat(read(",0.3,-0.27,1/1,2,3,4/5,6,7,8").rows()).isEqualTo(3);
+        assertThat(read("y,0.5,1,1.5/1,2,3,4/5,6,7,8").names()).containsExactly("y", "0.5", "1", "1.5");
     }
 
     @Test
@@ -113,6 +134,7 @@ class SummaryRowsTest {
             NA NA NA NA NA NA                | empty
             1 2 1 2 two 1                    | not all numbers
             low low low low 3 low            | not all numbers
+            <0.1 <0.2 <0.3 <0.4 5 6          | not all numbers
             1 2 inf 4 5 6                    | not all numbers
             5% 6% 5% 6% 5% 6%                | not all numbers
             $1 $2 $3 $4 $5 $6                | not all numbers

@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.problems.Recovery;
 
 class TablesInTheWindowTest extends WindowTest {
     private static final String TABLE =
@@ -41,6 +42,14 @@ class TablesInTheWindowTest extends WindowTest {
         click("#import-column-1");
         click("#import-open");
         assertThat(setup().get(ProblemOptions.IGNORE)).containsExactly("size");
+    }
+
+    @Test
+    void aColumnBesideItsTimeStampsIsOfferedAsASignal() throws IOException {
+        open("when,volt\n10:00,1\n10:01,1\n10:02,-1\n10:03,-1\n");
+        click("#import-open");
+        assertThat(setup().get(ProblemOptions.SIGNAL).name()).isEqualTo("volt");
+        assertThat(((Recovery) outcome().problem()).data().a().columns()).isEqualTo(4);
     }
 
     private void open(String table) throws IOException {

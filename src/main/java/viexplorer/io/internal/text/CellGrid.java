@@ -1,6 +1,7 @@
 package viexplorer.io.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ final class CellGrid {
     private final NumberBlocks lines = new NumberBlocks();
     private final Map<Integer, Texts> texts = new HashMap<>();
     private int rows;
+    private int dropped;
 
     /** One column's texts by row, with equal ones shared. */
     private record Texts(List<String> byRow, Map<String, String> known) {
@@ -45,11 +47,16 @@ final class CellGrid {
             values.add(value);
             if (Double.isNaN(value)) {
                 texts.computeIfAbsent(column, any -> new Texts(new ArrayList<>(), new HashMap<>()))
-                        .put(rows, cell);
+                        .put(dropped + rows, cell);
             }
         }
         lines.add(row.line());
         rows++;
+    }
+
+    void dropFirst(int count) {
+        dropped += count;
+        rows -= count;
     }
 
     int rows() {
@@ -61,12 +68,12 @@ final class CellGrid {
     }
 
     int line(int row) {
-        return (int) lines.get(row);
+        return (int) lines.get(dropped + row);
     }
 
     /** NaN where the cell is no number. */
     double number(int row, int column) {
-        return values.get(row * columns + column);
+        return values.get((dropped + row) * columns + column);
     }
 
     double[] numbers(int column, int fromRow) {
@@ -78,7 +85,9 @@ final class CellGrid {
     /** Empty where the cell is a number. */
     String text(int row, int column) {
         Texts found = texts.get(column);
-        return found != null && row < found.byRow().size() ? found.byRow().get(row) : "";
+        return found != null && dropped + row < found.byRow().size()
+                ? found.byRow().get(dropped + row)
+                : "";
     }
 
     boolean holds(int column, String text) {
@@ -87,6 +96,8 @@ final class CellGrid {
     }
 
     DMatrixRMaj matrix() {
-        return DMatrixRMaj.wrap(rows, columns, values.toArray());
+        double[] all = values.toArray();
+        return DMatrixRMaj.wrap(
+                rows, columns, dropped == 0 ? all : Arrays.copyOfRange(all, dropped * columns, all.length));
     }
 }

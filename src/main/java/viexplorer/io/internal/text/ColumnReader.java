@@ -28,6 +28,9 @@ public final class ColumnReader {
     private static final Pattern WITH_UNIT =
             Pattern.compile("[+−(-]?\\p{Sc}? ?[+−-]?\\d[\\d., ]*+([%‰)\\p{Sc}-]?|[°\\p{L}/²³]{1,6})");
 
+    /** A value beyond what could be measured, such as &lt;0.1. */
+    private static final Pattern BOUND = Pattern.compile("^[<>≤≥~≈]=? ?[+−-]?[\\d.,]++$");
+
     private final Table table;
     private final CellGrid cells;
     private final int column;
@@ -95,7 +98,8 @@ public final class ColumnReader {
         }
         boolean sparse = 2 * (numbers + words) < cells.rows();
         boolean nameless = table.hasHeader() && isNameless(column);
-        if ((sparse && nameless) || ((sparse || (nameless && numbers < cells.rows())) && followsEmptyColumn())) {
+        if ((sparse && nameless)
+                || ((sparse || endsEarly() || (nameless && numbers < cells.rows())) && followsEmptyColumn())) {
             return Kind.REMARKS;
         }
         if (words == 0) {
@@ -104,7 +108,9 @@ public final class ColumnReader {
         if (numbers == 0 && isLogical()) {
             return Kind.LOGICAL;
         }
-        if (numbers >= words || areMistypedValues()) {
+        if (numbers >= words
+                || areMistypedValues()
+                || (numbers > 0 && texts.keySet().stream().anyMatch(BOUND.asPredicate()))) {
             return Kind.FAULTY;
         }
         if (sparse) {
@@ -118,11 +124,18 @@ public final class ColumnReader {
 
     /** Whether a nameless empty column parts this one from the table. */
     private boolean followsEmptyColumn() {
-        return IntStream.range(1, column)
-                .anyMatch(before -> isNameless(before)
-                        && IntStream.range(0, cells.rows())
-                                .allMatch(row -> Double.isNaN(cells.number(row, before))
-                                        && cells.text(row, before).isEmpty()));
+        return IntStream.range(1, column).anyMatch(before -> isNameless(before) && isEmptyFrom(0, before));
+    }
+
+    /** Whether the cells stop well above the table's end, as those of a smaller table beside it do. */
+    private boolean endsEarly() {
+        return isEmptyFrom(Math.min(numbers + words(), Math.max(0, cells.rows() - 2)), column);
+    }
+
+    private boolean isEmptyFrom(int first, int at) {
+        return IntStream.range(first, cells.rows())
+                .allMatch(row -> Double.isNaN(cells.number(row, at))
+                        && cells.text(row, at).isEmpty());
     }
 
     private boolean isNameless(int at) {

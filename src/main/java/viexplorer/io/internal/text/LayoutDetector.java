@@ -6,7 +6,6 @@ import static viexplorer.io.internal.Messages.count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import viexplorer.base.BadInputException;
 
@@ -21,8 +20,7 @@ final class LayoutDetector {
     private final List<Row> rows;
     private final TableLayout.Header need;
     private final List<String> notes = new ArrayList<>();
-    /** The later rows with numbers, which are surely data. */
-    private final List<Row> body;
+    private final TableBody body;
 
     private final int indent;
     private final int extent;
@@ -31,17 +29,9 @@ final class LayoutDetector {
         this.source = source;
         this.rows = rows;
         this.need = need;
-        List<Row> values = rows.stream().filter(Row::hasNumber).toList();
-        if (values.isEmpty()) {
-            values = rows.stream().filter(row -> !row.isWords()).toList();
-        }
-        if (values.isEmpty()) {
-            throw new BadInputException(source.name() + " holds no numbers"
-                    + (rows.isEmpty() ? "" : ", only text such as " + quote(text(rows.get(rows.size() - 1)))) + ".");
-        }
-        body = values.subList(values.size() / 2, values.size());
-        indent = body.stream().mapToInt(Row::indent).min().orElseThrow();
-        extent = body.stream().mapToInt(Row::extent).sorted().toArray()[body.size() / 2];
+        body = new TableBody(source, rows);
+        indent = body.indent();
+        extent = body.extent();
     }
 
     TableLayout find() {
@@ -49,7 +39,7 @@ final class LayoutDetector {
         int header = -1;
         int next = start;
         while (next < rows.size() - 1 && (header < 0 ? mayPrecedeData(next) : isNames(rows.get(next)))) {
-            if (rows.get(next).isWords() && fits(rows.get(next))) {
+            if (rows.get(next).isWords() && body.fits(rows.get(next))) {
                 header = better(header, next);
             }
             next++;
@@ -72,7 +62,7 @@ final class LayoutDetector {
     private int afterDetachedTitle() {
         int start = 0;
         for (int i = 1; i < rows.size() - 1 && isShortText(rows.get(i - 1)); i++) {
-            if (!touches(i - 1) && rows.get(i).isWords() && fits(rows.get(i))) {
+            if (!touches(i - 1) && rows.get(i).isWords() && body.fits(rows.get(i))) {
                 start = i;
             }
         }
@@ -86,7 +76,9 @@ final class LayoutDetector {
     private boolean mayPrecedeData(int index) {
         Row row = rows.get(index);
         Row below = rows.get(index + 1);
-        return row.isWords() || isDetail(row) || (row.startsWithWord() && isNames(below) && hasWordAboveNumbers(below));
+        return row.isWords()
+                || isDetail(row)
+                || (row.startsWithWord() && isNames(below) && body.hasWordAboveNumbers(below));
     }
 
     /** Labels beside an NA are a row of data that lacks its numbers. */
@@ -97,40 +89,7 @@ final class LayoutDetector {
     /** A line such as "Samples, 442", or a title that spaces have split. */
     private boolean isDetail(Row row) {
         return row.startsWithWord()
-                && (isSpaced() ? row.extent() != extent : isShortText(row) && row.extent() < extent);
-    }
-
-    private boolean fits(Row names) {
-        if (isSpaced()) {
-            return extent == 1 || names.extent() == extent || lacksCorner(names);
-        }
-        long filled = names.filled().count() + (names.cell(indent).isEmpty() ? 1 : 0);
-        boolean tooWide = source.separator().isPresent()
-                && body.stream().allMatch(row -> row.cells().size() < names.extent());
-
-        boolean covers = (names.cells().size() >= extent && 2 * filled > extent - indent)
-                || (names.filled().count() > 1 && filled >= names.extent() - indent && endsAtGap(names));
-        return lacksCorner(names) || (!tooWide && covers);
-    }
-
-    /** Whether the rows below fill the last named column and leave the next one empty, so that any more is a remark. */
-    private boolean endsAtGap(Row names) {
-        return body.stream().allMatch(row -> row.cell(names.extent()).isEmpty())
-                && body.stream().anyMatch(row -> !row.cell(names.extent() - 1).isEmpty());
-    }
-
-    /** R's write.table puts no cell above its row labels. */
-    private boolean lacksCorner(Row names) {
-        if (source.separator().isEmpty() || names.cells().size() != extent - 1 || names.extent() != extent - 1) {
-            return false;
-        }
-        List<String> labels = rows.stream()
-                .filter(row -> row.line() > names.line())
-                .map(row -> row.cell(0))
-                .toList();
-        boolean oneColumnOfR = List.of("x", "V1").contains(names.cell(0));
-        return (extent > 2 || oneColumnOfR)
-                && (labels.stream().allMatch(Cells::isWord) || counts(labels, 1) || counts(labels, 0));
+                && (body.isSpaced() ? row.extent() != extent : isShortText(row) && row.extent() < extent);
     }
 
     /** Of two rows of words, the header is the one with more different names: groups and units repeat. */
@@ -149,15 +108,18 @@ final class LayoutDetector {
 
     private boolean isHeaderWithNumbers(int index) {
         Row row = rows.get(index);
-        if (index == rows.size() - 1 || !fits(row)) {
+        if (index == rows.size() - 1 || !body.fits(row)) {
             return false;
         }
         // pandas calls unnamed columns 0, 1, 2, …, after an empty cell above its index.
         boolean emptyCorner = row.indent() == indent + 1;
-        if (emptyCorner && counts(row.filled().toList(), 0)) {
+        if (emptyCorner && TableBody.counts(row.filled().toList(), 0)) {
             return true;
         }
-        boolean wordAboveNumbers = hasWordAboveNumbers(row);
+        if (row.isMeasurements()) {
+            return false;
+        }
+        boolean wordAboveNumbers = body.hasWordAboveNumbers(row);
         boolean header =
                 need == TableLayout.Header.EXPECTED ? wordAboveNumbers || emptyCorner : wordAboveNumbers && emptyCorner;
         if (header) {
@@ -166,26 +128,24 @@ final class LayoutDetector {
         return header;
     }
 
-    private boolean hasWordAboveNumbers(Row row) {
-        return IntStream.range(0, row.extent())
-                .anyMatch(column -> Cells.isWord(row.cell(column))
-                        && body.stream().noneMatch(below -> Cells.isWord(below.cell(column)))
-                        && rows.stream().anyMatch(below -> Cells.isNumber(below.cell(column))));
-    }
-
     private TableLayout withHeader(Row header, int firstData) {
-        if (isSpaced() && extent == 1) {
-            return layout(header, firstData, 0, false, List.of(text(header)));
+        if (body.isSpaced() && extent == 1) {
+            return layout(header, firstData, 0, false, List.of(header.text()));
         }
-        if (lacksCorner(header)) {
+        if (body.lacksCorner(header)) {
             return layout(header, firstData, 1, true, header.cells());
+        }
+        if (body.hasRemark(header)) {
+            notes.add(source.sentence(
+                    "1 remark was left out beside the header: " + quote(header.cell(header.extent() - 1))));
+            return withHeader(new Row(header.line(), header.cells().subList(0, extent)), firstData);
         }
         int margin = Math.min(header.indent(), dataIndent(firstData));
         // A header that is padded with separators may leave its last columns unnamed.
         int room = source.separator().isEmpty()
                 ? Integer.MAX_VALUE
                 : header.cells().size();
-        int right = source.separator().isEmpty() && endsAtGap(header)
+        int right = source.separator().isEmpty() && header.cells().size() < extent && body.endsAtGap(header)
                 ? header.extent()
                 : Math.max(header.extent(), Math.min(extent, room));
         boolean labelled = header.cell(margin).isEmpty();
@@ -272,7 +232,7 @@ final class LayoutDetector {
     /** Names that do not match the values suggest that cells were split wrongly, so they cannot pass as a title. */
     private void checkIsNoHeader(int index) {
         Row names = rows.get(index);
-        if (touches(index) && names.filled().count() > 1 && (!isSpaced() || need == TableLayout.Header.EXPECTED)) {
+        if (touches(index) && names.filled().count() > 1 && (!body.isSpaced() || need == TableLayout.Header.EXPECTED)) {
             throw source.refusal(
                     lineName(index) + " has " + count(names.filled().count(), "name")
                             + " but the rows below have " + count(extent - indent, "value")
@@ -287,7 +247,7 @@ final class LayoutDetector {
                 .flatMap(Row::filled)
                 .mapToDouble(Cells::number)
                 .anyMatch(value -> Math.abs(value % 1) > 0);
-        if (index == rows.size() - 1 || !counts(cells, 0)) {
+        if (index == rows.size() - 1 || !TableBody.counts(cells, 0)) {
             return;
         }
         if (cells.size() >= SUSPICIOUS_COUNT && aboveFractions) {
@@ -302,7 +262,8 @@ final class LayoutDetector {
     private void noteTitle(int count) {
         if (count > 0) {
             String place = count == 1 ? lineName(0) + " was" : lineName(0) + " to " + lineName(count - 1) + " were";
-            notes.add(source.sentence(place + " skipped as a title, starting " + quote(text(rows.get(0)))));
+            notes.add(source.sentence(
+                    place + " skipped as a title, starting " + quote(rows.get(0).text())));
         }
     }
 
@@ -310,23 +271,11 @@ final class LayoutDetector {
         return rows.stream().skip(firstData).mapToInt(Row::indent).min().orElse(indent);
     }
 
-    private static boolean counts(List<String> cells, int from) {
-        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(from + i)));
-    }
-
     private boolean touches(int index) {
         return rows.get(index + 1).line() == rows.get(index).line() + 1;
     }
 
-    private boolean isSpaced() {
-        return source.separator().equals(Optional.of(Separator.SPACES));
-    }
-
     private String lineName(int index) {
         return source.lineName(rows.get(index).line());
-    }
-
-    private static String text(Row row) {
-        return row.filled().collect(Collectors.joining(" "));
     }
 }

@@ -1,7 +1,10 @@
 package viexplorer.io.internal.text;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The trimmed cells of a line of text or a row of a sheet; {@code typed} marks those that a sheet stores as numbers. */
@@ -36,8 +39,27 @@ record Row(int line, List<String> cells, BitSet typed) {
         return cells.stream().filter(cell -> !cell.isEmpty());
     }
 
+    String text() {
+        return filled().collect(Collectors.joining(" "));
+    }
+
     boolean hasNumber() {
         return cells.stream().anyMatch(Cells::isNumber);
+    }
+
+    /** Mostly numbers, with fractions, that go up and down or end below 0: years or wavelengths in a header run one way. */
+    boolean isMeasurements() {
+        double[] numbers = cells.stream()
+                .mapToDouble(Cells::number)
+                .filter(Double::isFinite)
+                .toArray();
+        long directions = IntStream.range(1, numbers.length)
+                .mapToObj(i -> numbers[i] > numbers[i - 1])
+                .distinct()
+                .count();
+        return filled().count() - numbers.length <= 1
+                && Arrays.stream(numbers).anyMatch(value -> value % 1 != 0)
+                && (directions > 1 || numbers[numbers.length - 1] < 0);
     }
 
     boolean startsWithWord() {

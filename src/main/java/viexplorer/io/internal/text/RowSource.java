@@ -33,6 +33,11 @@ interface RowSource {
     /** What the user should know about how the rows were read. */
     List<String> notes();
 
+    /** Whether a line is a comment with numbers in it, which {@link #notes} already counts. */
+    default boolean isCommentedOut(int line) {
+        return false;
+    }
+
     /** Where a row ends: in text, a quoted cell may run over several lines. */
     default int lastLine(Row row) {
         return row.line();

@@ -33,7 +33,7 @@ enum Statistic {
 
     static Optional<Statistic> labelled(String cell) {
         String label =
-                cell.toLowerCase(Locale.ROOT).replaceAll("[.:=]|\\(.*", "").strip();
+                cell.toLowerCase(Locale.ROOT).replaceAll("[.:=]|[(±].*", "").strip();
         return Stream.of(values())
                 .filter(statistic -> statistic.labels.matcher(label).matches())
                 .findFirst();

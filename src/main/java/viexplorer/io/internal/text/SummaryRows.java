@@ -18,7 +18,7 @@ import viexplorer.base.Cancellation;
 final class SummaryRows {
     /** Labels that mean nothing else, unlike Max, SD or Q1, and so need no matching values. */
     private static final Pattern SURE_LABEL = Pattern.compile(
-            "(?i)((grand )?(totals?|sum|summe|gesamt|mean|average)|median|variance|std\\.? ?dev\\.?|standard deviation):?");
+            "(?i)((grand )?(totals?|sum|summe|gesamt|mean|average)|median|variance|std\\.? ?dev\\.?|standard deviation)( ?[(±].*|:)?");
 
     private static final Pattern SUBTOTAL = Pattern.compile("(?i)total|sum|mean|average|gesamt");
     /** How rarely a row of data would have to match by chance, for an unlabelled row that does not stand apart. */
@@ -70,12 +70,29 @@ final class SummaryRows {
                 .map(BadInputException::quote);
     }
 
+    /** How many of a table's first rows are labelled summaries of all the rows after them. */
+    int countLeading(List<Row> first) {
+        List<Statistic> named = first.stream()
+                .map(row -> Statistic.labelled(row.cell(row.indent())))
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList();
+        for (int count = Math.min(named.size(), data.rows() - FEWEST_ROWS); count > 0; count--) {
+            int from = count;
+            if (IntStream.range(0, count).allMatch(i -> chance(first.get(i), named.get(i), from) < UNLIKELY_IF_APART)) {
+                return count;
+            }
+        }
+        return 0;
+    }
+
     /** Why a row that is kept as data might be a summary after all. */
     Optional<String> doubt(Row row, boolean isLast) {
-        Optional<String> label =
-                label(row).filter(text -> SURE_LABEL.matcher(text).matches());
-        if (label.isPresent() && !label.get().equalsIgnoreCase("average")) {
-            return Optional.of("is labelled " + quote(label.get()));
+        String first = row.cell(row.indent());
+        if (SURE_LABEL.matcher(first).matches()
+                && !first.equalsIgnoreCase("average")
+                && label(row).isPresent()) {
+            return Optional.of("is labelled " + quote(first));
         }
         return Stream.of(Statistic.SUM, Statistic.MEAN)
                 .filter(statistic -> isLast && data.rows() >= FEWEST_ROWS && chance(row, statistic, 0) < SUSPICIOUS)
@@ -88,7 +105,7 @@ final class SummaryRows {
         Optional<Statistic> named = label.flatMap(Statistic::labelled);
         if (named.isPresent()) {
             boolean sure = SURE_LABEL.matcher(row.cell(row.indent())).matches();
-            if (sure || follows || chance(row, named.get(), 0) < NO_MATCH) {
+            if (sure || follows || detached || chance(row, named.get(), 0) < NO_MATCH) {
                 return label.map(BadInputException::quote);
             }
         }
@@ -104,7 +121,9 @@ final class SummaryRows {
                 .filter(statistic ->
                         chance(row, statistic, 0) < (apart && isComputed(statistic) ? UNLIKELY_IF_APART : UNLIKELY))
                 .findFirst()
-                .map(statistic -> "the columns' " + statistic.plural());
+                .map(statistic -> "the columns' " + statistic.plural())
+                .or(() -> Optional.of("the columns' sums and means")
+                        .filter(any -> apart && chance(row, List.of(Statistic.SUM, Statistic.MEAN), 0) < UNLIKELY));
     }
 
     /** The others are values that a row of data may simply repeat. */
@@ -129,8 +148,9 @@ final class SummaryRows {
     private Optional<String> label(Row row) {
         for (int column = 0; column < Math.min(row.cells().size(), left + data.columns()); column++) {
             String cell = row.cell(column);
-            boolean isText = !cell.isEmpty() && !Cells.isNumber(cell) && !Cells.isMissing(cell);
-            if (isText) {
+            // Every row comes by here, so numbers are passed over without being parsed again.
+            boolean mayBeText = !cell.isEmpty() && (cell.charAt(0) > '9' || cell.endsWith("%"));
+            if (mayBeText && !Cells.isMissing(cell)) {
                 return data.holds(column - left, cell) ? Optional.empty() : Optional.of(cell);
             }
         }
@@ -153,6 +173,10 @@ final class SummaryRows {
 
     /** Roughly how likely a row of data would be to match the statistic as closely as this row does in every column. */
     private double chance(Row row, Statistic statistic, int fromRow) {
+        return chance(row, List.of(statistic), fromRow);
+    }
+
+    private double chance(Row row, List<Statistic> statistics, int fromRow) {
         double chance = 1;
         boolean compared = false;
         for (int column = 0; column < data.columns(); column++) {
@@ -168,12 +192,16 @@ final class SummaryRows {
                 continue;
             }
             DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-            double tolerance = tolerance(cell, statistic, values);
-            if (statistic.of(values).noneMatch(value -> Math.abs(value - cell) <= tolerance)) {
+            Optional<Statistic> matched = statistics.stream()
+                    .filter(statistic -> statistic
+                            .of(values)
+                            .anyMatch(value -> Math.abs(value - cell) <= tolerance(cell, statistic, values)))
+                    .findFirst();
+            if (matched.isEmpty()) {
                 return NO_MATCH;
             }
             double span = Math.max(range.getMax(), cell) - Math.min(range.getMin(), cell);
-            chance *= Math.min(1, 2 * tolerance / span);
+            chance *= Math.min(1, 2 * tolerance(cell, matched.get(), values) / span);
             compared = true;
         }
         return compared ? chance : NO_MATCH;

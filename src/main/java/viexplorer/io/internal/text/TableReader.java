@@ -4,17 +4,16 @@ import static viexplorer.base.BadInputException.quote;
 import static viexplorer.io.internal.Messages.count;
 
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.Cancellation;
@@ -24,12 +23,13 @@ import viexplorer.io.internal.MemoryBudget;
 final class TableReader {
     private static final int SAMPLE_ROWS = 200;
     private static final int SAMPLE_CELLS = 200_000;
-    /** The most rows at the end that can be summaries or footnotes. */
-    private static final int LAST_ROWS = 16;
+    /** The most rows at either end that can be summaries or footnotes. */
+    private static final int END_ROWS = 16;
 
     private final RowSource source;
     private final TableLayout layout;
     private final MemoryBudget budget;
+    private final boolean isArray;
     private final List<String> names;
     private final CellGrid cells;
     private final SummaryRows summaries;
@@ -38,7 +38,10 @@ final class TableReader {
     private final Tally skipped = new Tally();
     private final Tally leftOut = new Tally();
     private final Tally remarks = new Tally();
-    private final Tally doubtful = new Tally();
+    private final List<Row> first = new ArrayList<>();
+    /** By line, why a row of data might be a summary. */
+    private final Map<Integer, String> doubts = new TreeMap<>();
+
     private @Nullable Row previous;
     private int afterSubtotal;
     private boolean previousDetached;
@@ -47,10 +50,10 @@ final class TableReader {
         this.source = source;
         this.layout = layout;
         this.budget = budget;
-        boolean isArray = need == TableLayout.Header.OPTIONAL;
+        isArray = need == TableLayout.Header.OPTIONAL;
         names = layout.names().isEmpty() && !isArray
-                ? distinct(Collections.nCopies(layout.width(), ""), 0)
-                : distinct(layout.names(), layout.left());
+                ? ColumnNames.distinct(Collections.nCopies(layout.width(), ""), 0)
+                : ColumnNames.distinct(layout.names(), layout.left());
         cells = new CellGrid(layout.width());
         summaries = new SummaryRows(cells, layout.left(), isArray);
         marks = new DecimalMarks(source.separator()
@@ -74,27 +77,45 @@ final class TableReader {
 
     private Table readRows(Iterator<Row> sampled) throws IOException {
         Deque<Row> last = new ArrayDeque<>();
-        int held = Math.min(LAST_ROWS, 1 + SAMPLE_CELLS / Math.max(1, layout.width()));
+
         for (Row row = sampled.next(); row != null; row = sampled.hasNext() ? sampled.next() : source.next()) {
             last.add(row);
-            if (last.size() > held) {
+            if (last.size() > heldRows()) {
                 take(last.remove(), false);
             }
         }
         while (!last.isEmpty() && !leaveOut(List.copyOf(last))) {
             take(last.remove(), last.isEmpty());
         }
+        leaveOutFirstRows();
         findAmbiguousNumbers();
+        Tally doubtful = new Tally();
+        doubts.forEach((line, why) -> doubtful.add(source.lineName(line) + " " + why));
         List<String> notes = new ArrayList<>(layout.notes());
         Stream.of(
                         leftOut.clause("row", "left out as a summary or footnote"),
-                        doubtful.clause("row", "kept as data, but may be a summary to delete"),
+                        doubtful.clause(
+                                "row",
+                                "kept " + (isArray ? "in the array" : "as data") + ", but may be a summary to delete"),
                         remarks.clause("remark", "left out beside the table"),
                         skipped.clause(source.lineNoun(), "skipped as blank or a comment"))
                 .flatMap(Optional::stream)
                 .forEach(clause -> notes.add(source.sentence(clause)));
         notes.addAll(source.notes());
         return new Table(cells, names, !layout.names().isEmpty(), faults, source.lineNoun(), notes);
+    }
+
+    private int heldRows() {
+        return Math.min(END_ROWS, 1 + SAMPLE_CELLS / Math.max(1, layout.width()));
+    }
+
+    private void leaveOutFirstRows() {
+        int count = summaries.countLeading(first);
+        for (Row row : first.subList(0, count)) {
+            leftOut.add(source.lineName(row.line()) + " (" + quote(row.cell(row.indent())) + ")");
+            doubts.remove(row.line());
+        }
+        cells.dropFirst(count);
     }
 
     /** Returns whether these rows, which end the table, are all summaries or footnotes. */
@@ -109,8 +130,10 @@ final class TableReader {
     private void take(Row row, boolean isLast) {
         // A blank row may have been a missing value, and closing it up moves the rows below.
         int gap = linesBefore(row);
-        if (gap > 0) {
-            skipped.add(source.lineName(row.line() - gap) + (gap > 1 ? " to " + (row.line() - 1) : ""), gap);
+        for (int line = row.line() - gap; line < row.line(); line++) {
+            if (!source.isCommentedOut(line)) {
+                skipped.add(source.lineName(line));
+            }
         }
         previousDetached = gap > 0;
         Optional<String> subtotal = summaries.subtotal(row, afterSubtotal);
@@ -120,9 +143,12 @@ final class TableReader {
         } else {
             Row data = withoutRemark(row);
             if (data.extent() > 0 || row.extent() == 0) {
-                summaries.doubt(data, isLast).ifPresent(why -> doubtful.add(source.lineName(row.line()) + " " + why));
+                summaries.doubt(data, isLast).ifPresent(why -> doubts.put(row.line(), why));
                 checkWidth(data);
                 add(data);
+                if (cells.rows() <= heldRows()) {
+                    first.add(data);
+                }
             }
         }
         previous = row;
@@ -203,27 +229,5 @@ final class TableReader {
                 line,
                 column,
                 source.sentence(source.cellName(line, layout.left() + column) + name + " holds " + content));
-    }
-
-    /** Names that can be typed and told apart; a name that the file has once is never changed to make room. */
-    private static List<String> distinct(List<String> cells, int left) {
-        List<String> plain = cells.stream()
-                .map(cell -> Normalizer.normalize(cell, Normalizer.Form.NFC).replaceAll("[\\p{Cntrl}]+", " "))
-                .toList();
-        Set<String> reserved = new HashSet<>(plain);
-        Set<String> used = new HashSet<>();
-        List<String> names = new ArrayList<>();
-        for (String cell : plain) {
-            String name = cell;
-            if (cell.isEmpty() || !used.add(cell)) {
-                String place = "column " + (left + names.size() + 1);
-                name = cell.isEmpty() ? place : cell + " (" + place + ")";
-                while (!reserved.add(name)) {
-                    name += "'";
-                }
-            }
-            names.add(name);
-        }
-        return List.copyOf(names);
     }
 }

@@ -10,19 +10,12 @@ final class Tally {
     private static final int EXAMPLES = 3;
 
     private final List<String> examples = new ArrayList<>();
-    private long listed;
+
     private long count;
 
     void add(String example) {
-        add(example, 1);
-    }
-
-    /** One example that stands for several things, such as a run of blank lines. */
-    void add(String example, int things) {
-        count += things;
-        if (examples.size() < EXAMPLES) {
+        if (count++ < EXAMPLES) {
             examples.add(example);
-            listed += things;
         }
     }
 
@@ -31,6 +24,7 @@ final class Tally {
         return count == 0
                 ? Optional.empty()
                 : Optional.of(Messages.count(count, noun) + (count == 1 ? " was " : " were ") + fate + ": "
-                        + String.join(", ", examples) + (count > listed ? " and " + (count - listed) + " more" : ""));
+                        + String.join(", ", examples)
+                        + (count > EXAMPLES ? " and " + (count - EXAMPLES) + " more" : ""));
     }
 }

@@ -6,6 +6,7 @@ import static viexplorer.io.internal.Messages.count;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -29,7 +30,7 @@ public final class TextTable implements RowSource {
     private final TextLines lines;
     private final Separator separator;
     private final Comments comments;
-    private final Tally commentedOut = new Tally();
+    private final BitSet commentedOut = new BitSet();
     private final List<String> notes = new ArrayList<>();
     private @Nullable Row leadingComment;
     private boolean started;
@@ -111,10 +112,16 @@ public final class TextTable implements RowSource {
     }
 
     @Override
+    public boolean isCommentedOut(int line) {
+        return commentedOut.get(line);
+    }
+
+    @Override
     public List<String> notes() {
+        Tally skipped = new Tally();
+        commentedOut.stream().mapToObj(this::lineName).forEach(skipped::add);
         return Stream.concat(
-                        notes.stream(),
-                        commentedOut.clause("line", "skipped as commented out").map(this::sentence).stream())
+                        notes.stream(), skipped.clause("line", "skipped as commented out").map(this::sentence).stream())
                 .toList();
     }
 
@@ -151,7 +158,7 @@ public final class TextTable implements RowSource {
             String names = comment.replaceFirst("^(#++(?![,;\t])|%++ |//)", "");
             leadingComment = new Row(lines.number(), separator.split(names).orElse(List.of()));
         } else if (new Row(0, separator.split(comment).orElse(List.of())).hasNumber()) {
-            commentedOut.add(lineName(lines.number()));
+            commentedOut.set(lines.number());
         }
     }
 
