@@ -36,6 +36,7 @@ import viexplorer.base.Product;
             SolveCommand.class,
             ExportCommand.class,
             InspectCommand.class,
+            ListCommand.class,
             PaperCommand.class,
             SweepCommand.class,
             LessonCommand.class

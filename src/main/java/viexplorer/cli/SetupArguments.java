@@ -16,6 +16,7 @@ import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.SetupFile;
+import viexplorer.experiment.TypedTexts;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.Workspace;
 
@@ -68,7 +69,7 @@ final class SetupArguments implements CommandLine.IModelTransformer {
         SetupFile.Opened opened =
                 file == null ? new SetupFile.Opened(Workspace.DEFAULT, List.of()) : SetupFile.read(file);
         Setup before = turn.apply(opened.workspace()).current();
-        Setup setup = before.withTexts(given);
+        Setup setup = before.withTexts(given, TypedTexts.onDiskOrIn(before));
         for (SetupFile.FileTrouble trouble : opened.troubles()) {
             if (setup.isSet(trouble.option())
                     && !given.containsKey(trouble.option().id())) {

@@ -61,7 +61,7 @@ final class SolveCommand extends Subcommand {
         Setup setup = workspace.current();
         Outputs.checkAll(
                 Stream.of(trace, solution, save).filter(Objects::nonNull).toList(), setup);
-        Plan plan = Plan.of(setup, new Problems());
+        Plan plan = Plan.of(setup, new Problems()).withoutMistakes();
         remarkOn(setup, plan.problem());
         plan.skipped().forEach(skipped -> err().println(skipped.sentence()));
         List<Solved> runs = solve(plan.entries().stream()

@@ -60,6 +60,8 @@ public record Job(Settings settings, Optional<SecondObjective> phi, boolean twin
     /** Refuses a job that does not suit the problem. */
     public void check(Problem problem) {
         new Solver(problem.inequality(), settings).check(problem.start().length);
+        // What needs L is worked out now, so that it can refuse the job and takes none of the run's time.
+        algorithm().noteOn(problem.inequality(), settings, problem.start());
     }
 
     /** Solves without keeping a history. */

@@ -41,7 +41,8 @@ public record Kick(String curve, int k, Point by) {
     }
 
     private static Kick parse(String text) {
-        String[] words = text.strip().split("\\s+", 3);
+        // A file's name may hold spaces.
+        String[] words = text.strip().split("(?i)\\s+(?!.*\\.method)", 3);
         if (words.length < 3 || !words[1].matches("\\d{1,8}")) {
             throw new BadInputException("A kick is a method, an iteration and a move, such as \"pc2 5 0.5 -1\", not "
                     + BadInputException.quote(text) + ".");

@@ -22,14 +22,16 @@ import viexplorer.solver.StopRule;
 /** The options that say how it is solved. */
 public final class MethodOptions {
 
-    public static final Option<List<Variant>> VARIANTS = new Option<>(
+    public static final Option<List<Variant>> VARIANTS = Option.<List<Variant>>typed(
                     METHOD,
                     "method",
                     "methods",
-                    "The methods to run, of " + Algorithms.ids()
-                            + ". By default, the paper's seven. Values in brackets hold for that curve alone, and FROM:TO:COUNT gives a curve for each value: pc2[gamma=0.6],ipc2-2[alpha=0:0.9:4].",
-                    new Option.Syntax<List<Variant>>(
-                            "ID[,ID…]", text -> Variants.requireSome(VariantSyntax.parse(text)), VariantSyntax::format))
+                    "ID[,ID…]",
+                    (text, texts) -> Variants.requireSome(VariantSyntax.parse(text, texts)),
+                    VariantSyntax::format,
+                    VariantSyntax::typedTexts,
+                    "The methods to run: .method files of your own, and any of " + Algorithms.ids()
+                            + ". By default, the paper's seven. Values in brackets hold for that curve alone, and FROM:TO:COUNT gives a curve for each value: pc2[gamma=0.6],ipc2-2[alpha=0:0.9:4].")
             .standard(plain(Method.ofThePaper()))
             .sharedByAllCurves();
 
@@ -68,7 +70,7 @@ public final class MethodOptions {
                     "step-rule",
                     "step rule",
                     StepRule.class,
-                    "How β is chosen: adaptive goes on from the last β, armijo is the paper's search from 5 downward, and fixed is your own β. Giving β alone means fixed.")
+                    "How β is chosen: adaptive goes on from the last β, armijo is the paper's search from 5 downward, fixed is your own β, and self-adaptive takes each β untested and corrects the next. Giving β alone means fixed.")
             .automatic(setup -> setup.isSet(BETA) ? StepRule.FIXED : StepRule.ADAPTIVE);
     public static final Option<StopRule> STOP = Option.choice(
                     METHOD,
@@ -117,7 +119,7 @@ public final class MethodOptions {
     /** Whether the option plays a part in the algorithm's steps, if only one that cancels. */
     static boolean reads(Algorithm algorithm, Option<?> option) {
         if (option.equals(ZETA)) {
-            return algorithm instanceof Method method && method.isCapped();
+            return algorithm.usesCap();
         }
         if (option.equals(STEP_RULE) || option.equals(BETA)) {
             return algorithm.usesStepRule();

@@ -2,8 +2,10 @@ package viexplorer.experiment;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
@@ -36,6 +38,10 @@ public final class Option<T> {
     private @Nullable Function<Setup, T> automatic;
     private @Nullable Alias<T, ?> alias;
     private boolean shared;
+    private @Nullable Typed<T> typed;
+
+    /** How a value that names typed texts is read, and which texts it holds, by those names. */
+    private record Typed<T>(BiFunction<String, TypedTexts, T> parse, Function<T, Map<String, String>> texts) {}
 
     /** An option that is an older, narrower way to read and set another. */
     private record Alias<T, B>(Option<B> base, Function<T, B> widen, Function<Setup, T> read) {
@@ -93,6 +99,26 @@ public final class Option<T> {
     public static <T> Option<T> text(
             Scope scope, String id, String label, String pattern, Function<String, T> parse, String help) {
         return new Option<>(scope, id, label, help, new Syntax<>(pattern, parse, String::valueOf));
+    }
+
+    /**
+     * A value that can name typed texts, such as "mine.method", which a saved setup then carries.
+     *
+     * @param texts the texts that a value holds, under the names that {@code format} gives them
+     */
+    public static <T> Option<T> typed(
+            Scope scope,
+            String id,
+            String label,
+            String pattern,
+            BiFunction<String, TypedTexts, T> parse,
+            Function<T, String> format,
+            Function<T, Map<String, String>> texts,
+            String help) {
+        Option<T> option = new Option<>(
+                scope, id, label, help, new Syntax<>(pattern, text -> parse.apply(text, TypedTexts.ON_DISK), format));
+        option.typed = new Typed<>(parse, texts);
+        return option;
     }
 
     /** Sets the default, while the option is being declared. */
@@ -195,6 +221,17 @@ public final class Option<T> {
         return Kinds.options().contains(this) ? setup.kind().takes(this, setup) : appliesTo(setup.source());
     }
 
+    /** Takes any text that the value names from {@code from}. */
+    T parse(String text, TypedTexts from) {
+        return typed == null ? parse(text) : typed.parse.apply(text, from);
+    }
+
+    /** The typed texts that the setup's value of this option holds. */
+    Map<String, String> typedTextsIn(Setup setup) {
+        return typed == null || !setup.isSet(this) ? Map.of() : typed.texts.apply(setup.get(this));
+    }
+
+    /** Any text that the value names is read from disk. */
     public T parse(String text) {
         return syntax.parse().apply(text);
     }

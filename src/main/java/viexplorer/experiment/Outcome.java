@@ -15,7 +15,7 @@ public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghos
 
     /** Solves every job of a setup on all cores, and waits. */
     public static Outcome solve(Setup setup, Problems problems) {
-        Plan plan = Plan.of(setup, problems);
+        Plan plan = Plan.of(setup, problems).withoutMistakes();
         List<Lane> lanes = Workers.map(
                 plan.entries(),
                 entry -> entry.lane()

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import viexplorer.base.BadInputException;
+import viexplorer.language.Mistake;
 import viexplorer.problems.Problem;
 import viexplorer.solver.Parameter;
 
@@ -22,8 +23,12 @@ public record Plan(Problem problem, List<Entry> entries, List<Skipped> skipped) 
     /** A curve that waits for its run, and the problem to run it on. */
     public record Entry(Lane lane, Problem problem) {}
 
-    /** A curve that is not run, with a sentence on why. */
-    public record Skipped(Variant variant, String reason) {
+    /**
+     * A curve that is not run, with a sentence on why.
+     *
+     * @param mistake where the cause is in its text, such as shapes that do not fit this problem
+     */
+    public record Skipped(Variant variant, String reason, Optional<Mistake> mistake) {
         public String sentence() {
             return "Skipped " + variant.label() + ": " + reason;
         }
@@ -37,6 +42,14 @@ public record Plan(Problem problem, List<Entry> entries, List<Skipped> skipped) 
     public static Plan of(Setup setup, Problems problems) {
         Map<Setup, Problem> built = new HashMap<>();
         return on(setup, part -> built.computeIfAbsent(part, problems::build));
+    }
+
+    /** The same plan, unless a curve's text has a mistake: the window goes on without that curve, and a command does not. */
+    public Plan withoutMistakes() {
+        skipped.forEach(curve -> curve.mistake.ifPresent(mistake -> {
+            throw mistake;
+        }));
+        return this;
     }
 
     /** {@code problems} gives the problem for each of {@link #problemParts}, or refuses it. */
@@ -56,11 +69,17 @@ public record Plan(Problem problem, List<Entry> entries, List<Skipped> skipped) 
                         .forEach(each -> entries.add(new Entry(
                                 new Lane(each, Optional.empty(), Lane.State.WAITING, variant, difference), problem)));
             } catch (BadInputException unsuited) {
-                skipped.add(new Skipped(variant, unsuited.sentence()));
+                skipped.add(new Skipped(
+                        variant,
+                        unsuited.sentence(),
+                        unsuited instanceof Mistake mistake ? Optional.of(mistake) : Optional.empty()));
             }
         }
         if (entries.isEmpty()) {
-            throw new BadInputException(skipped.get(0).reason);
+            throw skipped.get(0)
+                    .mistake
+                    .map(BadInputException.class::cast)
+                    .orElseGet(() -> new BadInputException(skipped.get(0).reason));
         }
         return new Plan(own, List.copyOf(entries), List.copyOf(skipped));
     }

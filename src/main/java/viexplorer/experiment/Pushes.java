@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import viexplorer.base.Numbers;
+import viexplorer.methods.TextMethod;
 import viexplorer.problems.Generator;
 import viexplorer.problems.SecondObjective;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 import viexplorer.solver.Perturbation;
 import viexplorer.solver.Vectors;
@@ -52,14 +54,17 @@ public record Pushes(
     }
 
     static Perturbation of(Setup setup, Variant variant) {
-        if (!(variant.algorithm() instanceof Method method)) {
+        Algorithm algorithm = variant.algorithm();
+        if (!(algorithm instanceof Method || algorithm instanceof TextMethod)) {
             return NONE;
         }
-        PerturbationOptions.Kind kind = PerturbationOptions.takesPerturbations(method)
+        PerturbationOptions.Kind kind = PerturbationOptions.takesPerturbations(algorithm)
                 ? setup.get(PerturbationOptions.KIND)
                 : PerturbationOptions.Kind.NONE;
         boolean outer = kind == PerturbationOptions.Kind.OUTER;
-        boolean shrinks = setup.get(PerturbationOptions.SHRINK) && PerturbationOptions.hasSideCondition(setup, method);
+        boolean shrinks = setup.get(PerturbationOptions.SHRINK)
+                && algorithm instanceof Method method
+                && PerturbationOptions.hasSideCondition(setup, method);
         List<Kick> kicks = setup.get(PerturbationOptions.KICKS).stream()
                 .filter(kick -> kick.curve().equals(variant.key()))
                 .toList();

@@ -137,13 +137,27 @@ public final class Setup {
         return with(option, option.parse(text));
     }
 
-    /** Applies options given by name, as on the command line. An example among them is the base for the rest. */
-    public Setup withTexts(Map<String, String> texts) {
-        String example = texts.get(ViewOptions.EXAMPLE.id());
-        return (example == null ? this : ViewOptions.EXAMPLE.parse(example).setup()).withEach(texts);
+    private <T> Setup withText(Option<T> option, String text, TypedTexts typed) {
+        return with(option, option.parse(text, typed));
     }
 
+    /** Applies options given by name, as on the command line. An example among them is the base for the rest. */
+    public Setup withTexts(Map<String, String> texts) {
+        return withTexts(texts, TypedTexts.ON_DISK);
+    }
+
+    /** The same, with any typed text that the options name taken from {@code typed}. */
+    public Setup withTexts(Map<String, String> texts, TypedTexts typed) {
+        String example = texts.get(ViewOptions.EXAMPLE.id());
+        return (example == null ? this : ViewOptions.EXAMPLE.parse(example).setup()).withEach(texts, typed);
+    }
+
+    /** For options that name no typed text. */
     Setup withEach(Map<String, String> texts) {
+        return withEach(texts, TypedTexts.of(Map.of()));
+    }
+
+    Setup withEach(Map<String, String> texts, TypedTexts typed) {
         List<Option<?>> given = texts.keySet().stream()
                 .<Option<?>>map(Setup::option)
                 .sorted(Comparator.comparing((Option<?> option) -> !MARKS.contains(option))
@@ -151,7 +165,7 @@ public final class Setup {
                 .toList();
         Setup setup = this;
         for (Option<?> option : given) {
-            setup = setup.withText(option, requireNonNull(texts.get(option.id())));
+            setup = setup.withText(option, requireNonNull(texts.get(option.id())), typed);
         }
         for (Option<?> option : given) {
             if (!option.appliesTo(setup)) {
@@ -196,6 +210,13 @@ public final class Setup {
                 .filter(this::isSet)
                 .forEach(option -> texts.put(option.id(), text(option).orElseThrow()));
         return texts;
+    }
+
+    /** The typed texts that the options hold, under the names that {@link #texts} gives them. */
+    public Map<String, String> typedTexts() {
+        Map<String, String> typed = new LinkedHashMap<>();
+        OPTIONS.forEach(option -> typed.putAll(option.typedTextsIn(this)));
+        return typed;
     }
 
     /** The data files that the problem reads. */

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ public final class SetupFile {
     private static final int MOST_BYTES = 1 << 20;
     private static final int DEEPEST = 8;
     private static final String CHECKSUMS = "sha256";
+    private static final String TEXTS = "texts";
 
     /** These are written at their defaults too, so that a change of a default cannot change a saved setup. Release 1 knows no others. */
     private static final Set<String> ALWAYS_WRITTEN = Set.of(
@@ -81,7 +83,18 @@ public final class SetupFile {
         });
         new TreeMap<>(workspace.study()).forEach(root.putObject(Screen.STUDIES.id())::put);
         checksums.forEach(root.putObject(CHECKSUMS)::put);
-        return root.toPrettyString() + "\n";
+        workspace
+                .setups()
+                .forEach((screen, setup) -> setup.typedTexts()
+                        .forEach((name, text) -> root.withObjectProperty(TEXTS)
+                                .withObjectProperty(screen.id())
+                                .put(name, text)));
+        String json = root.toPrettyString() + "\n";
+        if (json.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES) {
+            throw new BadInputException(
+                    "The setup's texts make it larger than the limit of 1 MB: remove some of its typed curves.");
+        }
+        return json;
     }
 
     /** Reads a saved setup, or the one that an exported PNG carries. */
@@ -133,7 +146,7 @@ public final class SetupFile {
         List<Screen> screens =
                 Kinds.all().stream().map(ProblemKind::screen).distinct().toList();
         List<String> known = Stream.concat(
-                        Stream.of("format", "version", "screen", Screen.STUDIES.id(), CHECKSUMS),
+                        Stream.of("format", "version", "screen", Screen.STUDIES.id(), CHECKSUMS, TEXTS),
                         screens.stream().map(Screen::id))
                 .toList();
         root.fieldNames().forEachRemaining(name -> {
@@ -150,7 +163,7 @@ public final class SetupFile {
                     .flatMap(kind -> kind.files().stream())
                     .distinct()
                     .forEach(option -> texts.computeIfPresent(option.id(), (id, text) -> resolve(option, text, home)));
-            Setup setup = Setup.DEFAULT.withEach(texts);
+            Setup setup = Setup.DEFAULT.withEach(texts, TypedTexts.of(texts(root.path(TEXTS), screen.id())));
             if (Screen.of(setup) != screen) {
                 throw new BadInputException("Its part \"" + screen.id() + "\" holds "
                         + setup.kind().inWords(setup) + ", which belongs in the part \""
@@ -227,9 +240,11 @@ public final class SetupFile {
 
     /** The value of a file option that stands in the file {@code home}, made absolute. */
     public static String resolve(Option<ArrayReference> option, String text, Path home) {
-        if (isBuiltIn(option, text)) {
-            return text;
-        }
+        return isBuiltIn(option, text) ? text : beside(home, text).toString();
+    }
+
+    /** A path that stands in the file {@code home}, made absolute. */
+    static Path beside(Path home, String text) {
         try {
             Path path = folderOf(home).resolve(text).normalize();
             // Merely looking at a path such as \\host\share would open a connection.
@@ -238,7 +253,7 @@ public final class SetupFile {
                 throw new BadInputException(
                         "It refers to a file on another computer, " + BadInputException.quote(text) + ".");
             }
-            return path.toString();
+            return path;
         } catch (InvalidPathException e) {
             throw new BadInputException(BadInputException.quote(text) + " is not a valid file name.", e);
         }

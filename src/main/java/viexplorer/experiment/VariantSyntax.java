@@ -2,8 +2,10 @@ package viexplorer.experiment;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import viexplorer.base.BadInputException;
 import viexplorer.methods.Algorithms;
+import viexplorer.methods.TextMethod;
+import viexplorer.solver.Algorithm;
 
 /** Reads and writes a list of curves, such as {@code pc2,ipc2-2[alpha=0:0.9:4,gamma=1.5],pc1#3[pinned,label="Old"]}. */
 final class VariantSyntax {
@@ -23,17 +27,19 @@ final class VariantSyntax {
     private static final Pattern NUMBERED = Pattern.compile("(.+)#([1-9]\\d{0,3})");
 
     private final String text;
+    private final TypedTexts texts;
     private int at;
 
     /** A curve, and whether the text gave its key. */
     private record Read(Variant variant, boolean keyed) {}
 
-    private VariantSyntax(String text) {
+    private VariantSyntax(String text, TypedTexts texts) {
         this.text = text;
+        this.texts = texts;
     }
 
-    static List<Variant> parse(String text) {
-        VariantSyntax syntax = new VariantSyntax(text);
+    static List<Variant> parse(String text, TypedTexts texts) {
+        VariantSyntax syntax = new VariantSyntax(text, texts);
         Set<Read> curves = new LinkedHashSet<>();
         do {
             curves.addAll(syntax.curves());
@@ -51,20 +57,47 @@ final class VariantSyntax {
                 .map(variant -> new Read(variant.numbered(1), false))
                 .toList();
         boolean implied = keyed(unkeyed).equals(variants) && Set.copyOf(unkeyed).size() == unkeyed.size();
+        Map<String, String> texts = typedTexts(variants);
         return variants.stream()
-                .map(variant ->
-                        word(variant.algorithm().id() + (implied ? "" : "#" + variant.number())) + brackets(variant))
+                .map(variant -> word(name(variant.algorithm(), texts) + (implied ? "" : "#" + variant.number()))
+                        + brackets(variant))
                 .collect(Collectors.joining(","));
     }
 
-    /** Checks a curve's key, such as "pc2" or "pc2#3". */
+    /** The texts of the user's own methods, under the names that {@link #format} gives them. */
+    static Map<String, String> typedTexts(List<Variant> variants) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        variants.forEach(variant -> name(variant.algorithm(), texts));
+        return texts;
+    }
+
+    /** Checks a curve's key, such as "pc2", "pc2#3" or "mine.method". */
     static String key(String text) {
         Matcher numbered = NUMBERED.matcher(text.strip());
-        return numbered.matches()
-                ? Variant.of(Algorithms.named(numbered.group(1)))
-                        .numbered(Integer.parseInt(numbered.group(2)))
-                        .key()
-                : Algorithms.named(text).id();
+        String name = numbered.matches() ? numbered.group(1) : text.strip();
+        String id = isFile(name)
+                ? TypedTexts.fileName(name)
+                : Algorithms.named(name).id();
+        return numbered.matches() && !numbered.group(2).equals("1") ? id + "#" + numbered.group(2) : id;
+    }
+
+    private static boolean isFile(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(TextMethod.EXTENSION);
+    }
+
+    /** An algorithm's id, or for a user's text its name among the texts, to which it is added. */
+    private static String name(Algorithm algorithm, Map<String, String> texts) {
+        if (algorithm instanceof TextMethod typed && !Algorithms.all().contains(typed)) {
+            return TypedTexts.add(
+                    texts,
+                    typed.id() + (isFile(typed.id()) ? "" : TextMethod.EXTENSION),
+                    typed.script().text());
+        }
+        return algorithm.id();
+    }
+
+    private Algorithm algorithm(String name) {
+        return isFile(name) ? TextMethod.of(TypedTexts.fileName(name), texts.text(name)) : Algorithms.named(name);
     }
 
     /** Given keys are taken first. Then plain curves choose, so that a plain curve's key is its algorithm's id. */
@@ -113,7 +146,7 @@ final class VariantSyntax {
         String name = readWord();
         Matcher numbered = NUMBERED.matcher(name);
         boolean keyed = numbered.matches();
-        List<Variant> variants = List.of(Variant.of(Algorithms.named(keyed ? numbered.group(1) : name))
+        List<Variant> variants = List.of(Variant.of(algorithm(keyed ? numbered.group(1) : name))
                 .numbered(keyed ? Integer.parseInt(numbered.group(2)) : 1));
         if (take('[') && !take(']')) {
             do {

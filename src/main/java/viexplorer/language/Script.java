@@ -14,7 +14,8 @@ import viexplorer.language.internal.StatementParser;
 
 /** A text that has been read, and whose names have been checked. Immutable; two are equal when their texts are. */
 public final class Script {
-    private static final int MOST_BYTES_A_CHARACTER = 4;
+    /** Far more than a text may hold, so that one which is too long is refused at the line where it gets so. */
+    private static final int MOST_BYTES = 1 << 22;
 
     private final String text;
     private final Dialect dialect;
@@ -39,7 +40,10 @@ public final class Script {
 
     /** The text of a user's file, in whatever encoding it was saved. */
     public static String textOf(Path file) {
-        return TextFile.read(file, MOST_BYTES_A_CHARACTER * (Limits.CHARACTERS + 1));
+        if (file.toFile().length() > MOST_BYTES) {
+            throw Limits.tooLong(Place.START).in(file.toString());
+        }
+        return TextFile.read(file, MOST_BYTES);
     }
 
     /** The end of a refusal, such as "; the nearest known name is beta.", or a full stop where none is near. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.TypedTexts;
 
 /**
  * Something that a step's text says, in a form that can be checked: two terms and a comparison, such as
@@ -34,7 +35,7 @@ public record Claim(String text, Term left, String comparison, Term right, Map<S
 
     /** Solves the step's setup. Empty if the claim holds, and otherwise a sentence on what was found. */
     Optional<String> refute(Setup setup, Function<Setup, Outcome> solver) {
-        Outcome outcome = solver.apply(setup.withTexts(changes));
+        Outcome outcome = solver.apply(setup.withTexts(changes, TypedTexts.of(setup.typedTexts())));
         Object first = left.valueIn(outcome);
         Object second = right.valueIn(outcome);
         return holds(first, second)

@@ -14,6 +14,7 @@ import viexplorer.base.BadInputException;
 import viexplorer.experiment.Kinds;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.SetupFile;
+import viexplorer.experiment.TypedTexts;
 import viexplorer.experiment.ViewOptions;
 
 /** Reads a lesson line by line. A refusal names the line. */
@@ -133,8 +134,9 @@ final class LessonParser {
             }
             String rest = directive.group(2);
             switch (directive.group(1)) {
-                case "setup" -> setup = Setup.DEFAULT.withTexts(besideTheLesson(options(rest)));
-                case "change" -> setup = setup.withTexts(besideTheLesson(options(rest)));
+                case "setup" ->
+                    setup = Setup.DEFAULT.withTexts(besideTheLesson(options(rest)), TypedTexts.beside(file));
+                case "change" -> setup = setup.withTexts(besideTheLesson(options(rest)), TypedTexts.beside(file));
                 case "highlight" ->
                     highlight = rest.equals("pin") ? rest : Setup.option(rest).id();
                 case "play" -> plays = true;

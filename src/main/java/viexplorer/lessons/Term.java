@@ -26,7 +26,7 @@ import viexplorer.theory.TheoryCheck;
  */
 public record Term(double factor, String run, String name, int k) {
     private static final Pattern FIGURE = Pattern.compile(
-            "(?:([^ *]+) *\\* *)?((?:plain-)?[a-z][a-z\\d-]*(?:#\\d{1,4})?)\\.([a-zA-Z][\\w.-]*)(?:\\[(\\d{1,8})])?");
+            "(?:([^ *]+) *\\* *)?((?:plain-)?(?:[\\w-]+\\.method|[a-z][a-z\\d-]*)(?:#\\d{1,4})?)\\.([a-zA-Z][\\w.-]*)(?:\\[(\\d{1,8})])?");
 
     static Term parse(String text) {
         Matcher figure = FIGURE.matcher(text.strip());

@@ -2,11 +2,13 @@ package viexplorer.language.internal;
 
 import java.util.Locale;
 import viexplorer.base.BadInputException;
+import viexplorer.language.Mistake;
+import viexplorer.language.Place;
 import viexplorer.language.Shape;
 
 /** What a text may ask for. A picture can carry a text, so opening one must be safe whatever it says. */
 public final class Limits {
-    public static final int CHARACTERS = 20_000;
+    static final int CHARACTERS = 20_000;
     /** Brackets, signs and powers inside one another. */
     static final int NESTING = 40;
     /** The same, through the functions that a formula calls. */
@@ -24,6 +26,10 @@ public final class Limits {
     static final long WORK_OF_AN_EVALUATION = 1_000_000_000;
 
     private Limits() {}
+
+    public static Mistake tooLong(Place place) {
+        return new Mistake(place, "The text is past the limit of " + count(CHARACTERS) + " characters.");
+    }
 
     public static void requireSize(Shape shape) {
         if (shape.entries() > ENTRIES_OF_A_VALUE) {

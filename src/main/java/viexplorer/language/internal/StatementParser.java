@@ -29,9 +29,7 @@ public final class StatementParser {
     public StatementParser(String text, Dialect dialect) {
         if (text.length() > Limits.CHARACTERS) {
             List<Token> allowed = Lexer.tokens(text.substring(0, Limits.CHARACTERS));
-            throw new Mistake(
-                    allowed.get(allowed.size() - 1).place(),
-                    "The text is past the limit of " + Limits.count(Limits.CHARACTERS) + " characters.");
+            throw Limits.tooLong(allowed.get(allowed.size() - 1).place());
         }
         this.dialect = dialect;
         tokens = Lexer.tokens(text);
