@@ -129,10 +129,10 @@ final class SweepCommand extends Subcommand {
             throw new BadInputException("The option --seeds does not apply to "
                     + (Seeds.applyTo(setup)
                             ? "the coefficients, which are those of one instance."
-                            : setup.source().inWords() + ", which is not random."));
+                            : setup.kind().inWords(setup) + ", which is not random."));
         }
         boolean hasRadius = wasGiven("--setup")
-                || setup.isPlane()
+                || !ProblemOptions.RADIUS.appliesTo(setup)
                 || setup.hasTruth()
                 || setup.isSet(ProblemOptions.RADIUS)
                 || setup.isSet(ProblemOptions.RADIUS_SHARE);

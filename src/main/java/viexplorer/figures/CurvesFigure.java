@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import viexplorer.experiment.Variant;
 import viexplorer.figures.internal.draw.AxisGrid;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
-import viexplorer.solver.Method;
 import viexplorer.studies.Cell;
 import viexplorer.studies.Measure;
 import viexplorer.studies.Spot;
@@ -31,7 +31,7 @@ final class CurvesFigure extends SweepFigure {
     private static final double REACH = 40;
 
     private final Map<Spot, Cell> cells = new LinkedHashMap<>();
-    private final List<Method> shelved;
+    private final List<Variant> shelved;
     private final ChartAxis x;
     private final ChartAxis y;
     private final Region region;
@@ -42,7 +42,7 @@ final class CurvesFigure extends SweepFigure {
         cells.values().removeIf(Cell::isEmpty);
         shelved = cells.keySet().stream()
                 .filter(spot -> !hasValue(spot))
-                .map(Spot::method)
+                .map(Spot::curve)
                 .distinct()
                 .toList();
         x = axisOf(grid.x());
@@ -73,19 +73,19 @@ final class CurvesFigure extends SweepFigure {
         legend(painter).draw(AxisGrid.LEFT, 2, width - AxisGrid.LEFT);
         AxisGrid axisGrid = axisGrid(painter, width, height);
         axisGrid.drawWithGrid(painter);
-        for (Method method : grid.setup().methods()) {
-            stretches(method).forEach(stretch -> drawBand(painter, axisGrid, stretch));
+        for (Variant curve : grid.setup().shownVariants()) {
+            stretches(curve).forEach(stretch -> drawBand(painter, axisGrid, stretch));
         }
-        for (Method method : grid.setup().methods()) {
-            stretches(method)
+        for (Variant curve : grid.setup().shownVariants()) {
+            stretches(curve)
                     .forEach(stretch -> painter.stroke(
                             Painter.polyline(stretch.stream()
                                     .map(spot -> place(axisGrid, spot))
                                     .toList()),
-                            Pen.of(method)));
+                            Pen.of(grid.setup(), curve)));
         }
         cells.forEach((spot, cell) -> {
-            Ink ink = Pen.of(spot.method()).ink();
+            Ink ink = Pen.of(grid.setup(), spot.curve()).ink();
             Tile.Mark mark = Tile.Mark.of(cell);
             if (mark == Tile.Mark.NONE) {
                 painter.dot(place(axisGrid, spot), 2.2, ink);
@@ -95,7 +95,10 @@ final class CurvesFigure extends SweepFigure {
         });
         best.values()
                 .forEach(spot -> star(
-                        painter, place(axisGrid, spot), 7, Pen.of(spot.method()).ink()));
+                        painter,
+                        place(axisGrid, spot),
+                        7,
+                        Pen.of(grid.setup(), spot.curve()).ink()));
     }
 
     @Override
@@ -123,7 +126,7 @@ final class CurvesFigure extends SweepFigure {
 
     private Legend legend(Painter painter) {
         Legend legend = new Legend(painter);
-        grid.setup().methods().forEach(method -> legend.line(method.label(), Pen.of(method)));
+        grid.setup().shownVariants().forEach(curve -> legend.line(curve.label(), Pen.of(grid.setup(), curve)));
         addBest(legend, painter);
         if (grid.seeds() > 1 && measure != Measure.SUCCESS) {
             legend.mark("range over seeds", at -> painter.fill(Painter.square(at, 6), Ink.MUTED, 0.25));
@@ -155,14 +158,14 @@ final class CurvesFigure extends SweepFigure {
         }
         painter.fill(
                 Painter.polygon(List.copyOf(outline)),
-                Pen.of(stretch.get(0).method()).ink(),
-                grid.setup().methods().size() > 3 ? 0.07 : 0.15);
+                Pen.of(grid.setup(), stretch.get(0).curve()).ink(),
+                grid.setup().shownVariants().size() > 3 ? 0.07 : 0.15);
     }
 
     /** The unbroken pieces of a method's curve. It joins across cells not yet run, and breaks at those with no figure. */
-    private List<List<Spot>> stretches(Method method) {
+    private List<List<Spot>> stretches(Variant curve) {
         List<List<Spot>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
-        cells.keySet().stream().filter(spot -> spot.method() == method).forEach(spot -> {
+        cells.keySet().stream().filter(spot -> spot.curve().equals(curve)).forEach(spot -> {
             if (hasValue(spot)) {
                 stretches.get(stretches.size() - 1).add(spot);
             } else {
@@ -177,7 +180,7 @@ final class CurvesFigure extends SweepFigure {
         if (hasValue(spot)) {
             return clamped(axisGrid, spot, spreadOf(spot).median());
         }
-        double shelf = Math.max(0, shelved.indexOf(spot.method())) + 0.5;
+        double shelf = Math.max(0, shelved.indexOf(spot.curve())) + 0.5;
         return clamped(axisGrid, spot, Double.POSITIVE_INFINITY).plus(-SHELF * shelf, new Point(0, 1));
     }
 

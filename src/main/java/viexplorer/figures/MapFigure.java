@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import viexplorer.experiment.Variant;
 import viexplorer.figures.internal.draw.AxisGrid;
 import viexplorer.figures.internal.draw.ColourScale;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
-import viexplorer.solver.Method;
 import viexplorer.studies.Measure;
 import viexplorer.studies.Span;
 import viexplorer.studies.Spot;
@@ -73,13 +73,13 @@ final class MapFigure extends SweepFigure {
         for (int i = 0; i < panels.size(); i++) {
             AxisGrid panel = panels.get(i);
             Rectangle2D frame = panel.axes().frame();
-            Method method = grid.setup().methods().get(i);
+            Variant curve = grid.setup().shownVariants().get(i);
             guide.ifPresent(line -> line.draw(painter, panel));
-            Spot winner = best.get(method);
+            Spot winner = best.get(curve);
             if (winner != null) {
                 star(painter, centre(box(panel, winner)), 7.5, Ink.TEXT);
             }
-            drawTitle(painter, method, frame);
+            drawTitle(painter, curve, frame);
             if (frame.getX() == first.getX()) {
                 panel.drawY(painter, false);
             }
@@ -98,7 +98,9 @@ final class MapFigure extends SweepFigure {
                 .mapToObj(i -> {
                     Point place = panels.get(i).axes().fromScreen(point);
                     return new Spot(
-                            grid.setup().methods().get(i), indexOf(place.x(), xEdges), indexOf(place.y(), yEdges));
+                            grid.setup().shownVariants().get(i),
+                            indexOf(place.x(), xEdges),
+                            indexOf(place.y(), yEdges));
                 })
                 .findFirst();
     }
@@ -108,11 +110,11 @@ final class MapFigure extends SweepFigure {
         return centre(box(panelOf(spot, panels(ruler, width, height)), spot));
     }
 
-    private void drawTitle(Painter painter, Method method, Rectangle2D frame) {
-        Spot winner = best.get(method);
-        String full = winner == null ? method.label() : method.label() + ", best at " + grid.settingOf(winner);
+    private void drawTitle(Painter painter, Variant curve, Rectangle2D frame) {
+        Spot winner = best.get(curve);
+        String full = winner == null ? curve.label() : curve.label() + ", best at " + grid.settingOf(winner);
         painter.text(
-                painter.width(full, Painter.NORMAL) > frame.getWidth() ? method.label() : full,
+                painter.width(full, Painter.NORMAL) > frame.getWidth() ? curve.label() : full,
                 frame.getX(),
                 frame.getY() - TITLE / 2,
                 0,
@@ -161,7 +163,7 @@ final class MapFigure extends SweepFigure {
     }
 
     private List<AxisGrid> panels(Painter painter, double width, double height) {
-        int count = grid.setup().methods().size();
+        int count = grid.setup().shownVariants().size();
         double top = 4 + legend(painter).height(width - AxisGrid.LEFT - GAP);
         double wide = width - AxisGrid.LEFT - ColourScale.WIDTH;
         double high = height - top - AxisGrid.BELOW;
@@ -183,7 +185,7 @@ final class MapFigure extends SweepFigure {
     }
 
     private AxisGrid panelOf(Spot spot, List<AxisGrid> panels) {
-        return panels.get(grid.setup().methods().indexOf(spot.method()));
+        return panels.get(grid.setup().shownVariants().indexOf(spot.curve()));
     }
 
     private Rectangle2D box(AxisGrid panel, Spot spot) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Variant;
 import viexplorer.figures.internal.draw.AxisGrid;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
@@ -164,11 +165,11 @@ final class PathFigure extends SweepFigure {
     }
 
     private List<Object> row(SweepResult.Answer answer) {
-        Method method = grid.setup().focus();
+        Variant curve = grid.setup().focused();
         List<Object> row = new ArrayList<>(List.of(Numbers.round(along(answer.column()), 14)));
         Arrays.stream(answer.x()).forEach(row::add);
-        row.add(exact ? "exact" : method.id());
-        row.add(result.cell(new Spot(method, answer.column(), 0)).trials().values().stream()
+        row.add(exact ? "exact" : curve.algorithm().id());
+        row.add(result.cell(new Spot(curve, answer.column(), 0)).trials().values().stream()
                 .map(trial -> trial.status().id())
                 .findFirst()
                 .orElse(""));
@@ -187,7 +188,7 @@ final class PathFigure extends SweepFigure {
         boolean scaled = grid.setup().get(ProblemOptions.SCALE) != Regression.Scale.NONE;
         String name = scaled ? "scaled coefficients" : "coefficients";
         ChartAxis y = new ChartAxis(
-                exact ? name : name + " by " + grid.setup().focus().label(), false);
+                exact ? name : name + " by " + grid.setup().focused().label(), false);
         return AxisGrid.filling(x, y, region, 14 + legend(painter).height(width - AxisGrid.LEFT), width, height);
     }
 
@@ -202,7 +203,7 @@ final class PathFigure extends SweepFigure {
                     SMALLER);
         }
         if (exact) {
-            legend.mark("runs of " + grid.setup().focus().label(), at -> painter.dot(at, RUN_DOT, Ink.TEXT));
+            legend.mark("runs of " + grid.setup().focused().label(), at -> painter.dot(at, RUN_DOT, Ink.TEXT));
         }
         grid.spots().stream()
                 .map(spot -> Tile.Mark.of(result.cell(spot)))

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import viexplorer.experiment.Variant;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
-import viexplorer.solver.Method;
 import viexplorer.studies.Grid;
 import viexplorer.studies.Measure;
 import viexplorer.studies.Span;
@@ -29,7 +29,7 @@ public abstract class SweepFigure implements Figure {
     final Grid grid;
     final Measure measure;
     /** Of each method that has one. */
-    final Map<Method, Spot> best = new LinkedHashMap<>();
+    final Map<Variant, Spot> best = new LinkedHashMap<>();
 
     private final List<String> notes = new ArrayList<>();
 
@@ -38,14 +38,14 @@ public abstract class SweepFigure implements Figure {
         this.grid = result.grid();
         this.measure = measure;
         grid.setup()
-                .methods()
-                .forEach(method -> result.best(method, measure).ifPresent(spot -> best.put(method, spot)));
+                .shownVariants()
+                .forEach(curve -> result.best(curve, measure).ifPresent(spot -> best.put(curve, spot)));
         result.shortfall().ifPresent(notes::add);
         result.pathSource().ifPresent(notes::add);
-        best.forEach((method, spot) -> {
+        best.forEach((curve, spot) -> {
             List<String> caveats = result.caveats(spot, measure);
             if (!caveats.isEmpty() && result.progress().isComplete()) {
-                notes.add(method.label() + ", best at " + grid.settingOf(spot) + ". " + String.join(" ", caveats));
+                notes.add(curve.label() + ", best at " + grid.settingOf(spot) + ". " + String.join(" ", caveats));
             }
         });
     }

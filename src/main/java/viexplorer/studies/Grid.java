@@ -1,7 +1,6 @@
 package viexplorer.studies;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +8,14 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
+import viexplorer.base.Numbers;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
+import viexplorer.methods.Algorithms;
 import viexplorer.solver.Choice;
-import viexplorer.solver.Method;
 
 /**
  * The runs of a sweep: each method of a setup at each value of one or two knobs, on some seeds from the setup's own
@@ -35,7 +36,7 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
                             ? Knob.RADIUS.label()
                             : x.knob().option().label()) + ": sweep two different parameters.");
         }
-        long runs = (long) setup.methods().size()
+        long runs = (long) setup.shownVariants().size()
                 * seeds
                 * x.count()
                 * y.map(Span::count).orElse(1);
@@ -59,10 +60,10 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
     /** By method, then by row, then by column. */
     public List<Spot> spots() {
         List<Spot> spots = new ArrayList<>();
-        for (Method method : setup.methods()) {
+        for (Variant curve : setup.shownVariants()) {
             for (int row = 0; row < rows(); row++) {
                 for (int column = 0; column < x.count(); column++) {
-                    spots.add(new Spot(method, column, row));
+                    spots.add(new Spot(curve, column, row));
                 }
             }
         }
@@ -70,15 +71,15 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
     }
 
     public boolean holds(Spot spot) {
-        return setup.methods().contains(spot.method()) && spot.column() < x.count() && spot.row() < rows();
+        return setup.shownVariants().contains(spot.curve()) && spot.column() < x.count() && spot.row() < rows();
     }
 
     /** How many runs are made. A method is run once along a knob that it never reads. */
     public int runs() {
         return seeds
-                * setup.methods().stream()
-                        .mapToInt(method -> spans().stream()
-                                .filter(span -> span.knob().isReadBy(method))
+                * setup.shownVariants().stream()
+                        .mapToInt(curve -> spans().stream()
+                                .filter(span -> span.knob().isReadBy(curve))
                                 .mapToInt(Span::count)
                                 .reduce(1, Math::multiplyExact))
                         .sum();
@@ -86,9 +87,9 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
 
     /** The cell so many steps away, as far as the grid goes. Steps of method go round. */
     public Spot moved(Spot spot, int methods, int columns, int rows) {
-        List<Method> all = setup.methods();
+        List<Variant> all = setup.shownVariants();
         return new Spot(
-                all.get(Math.floorMod(all.indexOf(spot.method()) + methods, all.size())),
+                all.get(Math.floorMod(all.indexOf(spot.curve()) + methods, all.size())),
                 Math.max(0, Math.min(x.count() - 1, spot.column() + columns)),
                 Math.max(0, Math.min(rows() - 1, spot.row() + rows)));
     }
@@ -96,7 +97,7 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
     /** The single run of a cell on one of the seeds, which are counted from 0. */
     public Setup setupOf(Spot spot, int seed) {
         Setup single = turned(setup, spans(), span -> indexAlong(span, spot))
-                .with(MethodOptions.METHODS, List.of(spot.method()));
+                .with(MethodOptions.VARIANTS, List.of(turned(spot)));
         return Seeds.applyTo(setup) ? single.with(ProblemOptions.SEED, setup.get(ProblemOptions.SEED) + seed) : single;
     }
 
@@ -104,13 +105,13 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
     public String describe(Spot spot) {
         return spans().stream()
                 .map(span -> span.describe(indexAlong(span, spot)))
-                .collect(Collectors.joining(", ", spot.method().label() + ", ", ""));
+                .collect(Collectors.joining(", ", spot.curve().label() + ", ", ""));
     }
 
     /** The values at a cell of the knobs that its method reads. */
     public String settingOf(Spot spot) {
         return spans().stream()
-                .map(span -> span.knob().isReadBy(spot.method())
+                .map(span -> span.knob().isReadBy(spot.curve())
                         ? span.describe(indexAlong(span, spot))
                         : "any " + span.knob().symbol())
                 .collect(Collectors.joining(", "));
@@ -123,9 +124,9 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
     /** The cell that is run for this one. Along a knob that the method never reads, the middle stands for all. */
     Spot standIn(Spot spot) {
         return new Spot(
-                spot.method(),
-                x.knob().isReadBy(spot.method()) ? spot.column() : x.middle(),
-                y.filter(span -> !span.knob().isReadBy(spot.method()))
+                spot.curve(),
+                x.knob().isReadBy(spot.curve()) ? spot.column() : x.middle(),
+                y.filter(span -> !span.knob().isReadBy(spot.curve()))
                         .map(Span::middle)
                         .orElse(spot.row()));
     }
@@ -135,6 +136,17 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         return Math.min(
                 x.spacingAt(spot.column()),
                 y.map(span -> span.spacingAt(spot.row())).orElse(Integer.MAX_VALUE));
+    }
+
+    /** A cell's curve, holding the swept values of parameters that are its algorithm's own and have no slider. */
+    private Variant turned(Spot spot) {
+        Variant curve = spot.curve();
+        for (Span span : spans()) {
+            if (span.knob().isOwnOf(curve) && span.knob().isReadBy(spot.curve())) {
+                curve = curve.with(span.knob().id(), Numbers.exact(span.value(indexAlong(span, spot))));
+            }
+        }
+        return curve;
     }
 
     private static Setup turned(Setup setup, List<Span> spans, ToIntFunction<Span> index) {
@@ -147,14 +159,19 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
 
     private static void requireEffect(Knob knob, Setup setup) {
         if (!knob.suits(setup)) {
-            throw new BadInputException("For " + setup.source().inWords() + ", the swept parameter must be one of "
+            throw new BadInputException("For " + setup.kind().inWords(setup) + ", the swept parameter must be one of "
                     + Choice.ids(Knob.suiting(setup), ", ") + ", not " + knob.id() + ".");
         }
-        if (setup.methods().stream().noneMatch(knob::isReadBy)) {
+        if (setup.shownVariants().stream().noneMatch(knob::isReadBy)) {
+            if (setup.shownVariants().stream().anyMatch(knob::isHeldBy)) {
+                throw new BadInputException(
+                        "The " + knob.label() + " cannot be swept: every curve that uses it holds a value of its own.");
+            }
             throw new BadInputException("None of the chosen methods uses the " + knob.label() + "; "
-                    + Arrays.stream(Method.values())
+                    + Algorithms.all().stream()
+                            .map(Variant::of)
                             .filter(knob::isReadBy)
-                            .map(Method::label)
+                            .map(Variant::label)
                             .collect(Collectors.joining(", "))
                     + " do.");
         }

@@ -7,6 +7,8 @@ import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Method;
 import viexplorer.solver.Parameter;
@@ -80,8 +82,7 @@ public enum Knob implements Choice {
 
     boolean suits(Setup setup) {
         // A signal from a file brings its own length, which the setup does not know.
-        return option().appliesTo(setup.source())
-                && (this != M_SHARE || setup.files().isEmpty());
+        return option().appliesTo(setup) && (this != M_SHARE || setup.files().isEmpty());
     }
 
     public boolean isRadius() {
@@ -98,6 +99,34 @@ public enum Knob implements Choice {
 
     public boolean isReadBy(Method method) {
         return this == ZETA ? method.isCapped() : method.reads(parameter());
+    }
+
+    /** Whether turning this changes the curve's run. */
+    public boolean isReadBy(Variant curve) {
+        if (isHeldBy(curve)) {
+            return false;
+        }
+        Algorithm algorithm = curve.algorithm();
+        if (algorithm instanceof Method method) {
+            return isReadBy(method);
+        }
+        return changesTheProblem()
+                || isOwnOf(curve)
+                || (this == BETA
+                        ? algorithm.usesStepRule()
+                        : algorithm.parameters().contains(parameter()));
+    }
+
+    boolean isHeldBy(Variant curve) {
+        return curve.pinned()
+                || curve.values().containsKey(option().id())
+                || (isRadius() && curve.values().containsKey(RADIUS.id()));
+    }
+
+    /** Whether the curve's algorithm has a parameter of its own by this name. */
+    boolean isOwnOf(Variant curve) {
+        return !changesTheProblem()
+                && curve.ownParameters().stream().anyMatch(own -> own.id().equals(id()));
     }
 
     /** The setup without what this knob replaces, or what would overrule it. */

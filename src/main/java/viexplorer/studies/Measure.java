@@ -25,7 +25,7 @@ public enum Measure implements Choice {
 
     public static List<Measure> suiting(Setup setup, boolean twoParameters) {
         return Arrays.stream(values())
-                .filter(measure -> measure != ERROR || setup.isPlane() || setup.hasTruth())
+                .filter(measure -> measure != ERROR || setup.charted().contains(Quantity.ERROR))
                 .filter(measure -> measure != COEFFICIENTS || !twoParameters)
                 .toList();
     }

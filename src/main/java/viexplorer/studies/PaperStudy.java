@@ -14,6 +14,7 @@ import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.problems.Problem;
 import viexplorer.solver.Cap;
@@ -110,7 +111,7 @@ public record PaperStudy(int seeds, boolean printedCap) {
                 .with(ProblemOptions.SPARSITY, (double) task.sparsity())
                 .with(ProblemOptions.NOISE, task.noise())
                 .with(ProblemOptions.SEED, (double) task.seed())
-                .with(MethodOptions.METHODS, List.of(task.method()));
+                .with(MethodOptions.VARIANTS, List.of(Variant.of(task.method())));
     }
 
     private Cap cap() {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import viexplorer.solver.Method;
+import viexplorer.experiment.Variant;
 
 /** One method's cells of a sweep, compared by a measure: which is the best, or why none is. */
 final class Ranking {
     private final SweepResult result;
     private final Grid grid;
-    private final Method method;
+    private final Variant curve;
     private final Measure measure;
     /** The cells where every seed converged and has the measure. */
     private final Map<Spot, Cell> entrants = new LinkedHashMap<>();
@@ -21,13 +21,13 @@ final class Ranking {
     private final int cells;
     private final long unconverged;
 
-    Ranking(SweepResult result, Method method, Measure measure) {
+    Ranking(SweepResult result, Variant curve, Measure measure) {
         this.result = result;
-        this.method = method;
+        this.curve = curve;
         this.measure = measure;
         grid = result.grid();
         grid.spots().stream()
-                .filter(spot -> spot.method() == method && grid.standIn(spot).equals(spot))
+                .filter(spot -> spot.curve().equals(curve) && grid.standIn(spot).equals(spot))
                 .forEach(spot -> entrants.put(spot, result.cell(spot)));
         cells = entrants.size();
         unconverged = entrants.values().stream().filter(cell -> !counts(cell)).count();
@@ -68,7 +68,7 @@ final class Ranking {
     String inWords() {
         return best().map(spot ->
                         ("Best: " + result.summary(spot, measure) + ". " + String.join(" ", caveats(spot))).strip())
-                .orElseGet(() -> method.label() + " has no best cell: " + whyNone() + ".");
+                .orElseGet(() -> curve.label() + " has no best cell: " + whyNone() + ".");
     }
 
     List<String> caveats(Spot best) {
@@ -80,7 +80,7 @@ final class Ranking {
             caveats.add("It is one of " + ties + " cells that tie.");
         }
         String edges = grid.spans().stream()
-                .filter(span -> span.knob().isReadBy(method) && span.count() > 1)
+                .filter(span -> span.knob().isReadBy(curve) && span.count() > 1)
                 .filter(span -> grid.indexAlong(span, best) % (span.count() - 1) == 0)
                 .map(span -> span.knob().symbol())
                 .collect(Collectors.joining(" and "));

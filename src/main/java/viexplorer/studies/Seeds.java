@@ -34,6 +34,6 @@ public final class Seeds {
     }
 
     public static boolean applyTo(Setup setup) {
-        return ProblemOptions.SEED.appliesTo(setup.source());
+        return ProblemOptions.SEED.appliesTo(setup);
     }
 }

@@ -12,6 +12,7 @@ import viexplorer.base.Workers;
 import viexplorer.experiment.Job;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.problems.LassoPath;
 import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
@@ -37,9 +38,8 @@ public final class Sweep {
     /** Reads the problem's files and refuses what cannot be run, so this can be slow. */
     public Sweep(Grid grid) {
         this.grid = grid;
-        Setup last = grid.setupOf(new Spot(grid.setup().focus(), grid.x().count() - 1, grid.rows() - 1), 0);
-        largest = problems.build(last);
-        grid.setup().methods().forEach(method -> Job.of(last, method).check(largest));
+        largest = problems.build(problemOf(lastTask(grid.setup().focused())));
+        grid.setup().shownVariants().forEach(curve -> jobOf(lastTask(curve)).check(largest));
         if (grid.keepsAnswers() && (long) largest.start().length * grid.x().count() > MOST_KEPT_NUMBERS) {
             throw new BadInputException("The coefficients of " + grid.x().count() + " answers of length "
                     + largest.start().length + " are too many to keep: at most " + MOST_KEPT_NUMBERS + " are allowed.");
@@ -63,7 +63,7 @@ public final class Sweep {
     /** Waits for the end, showing {@code watcher} the result as it grows. An interrupt ends it with what is done. */
     SweepResult run(int threads, Consumer<SweepResult> watcher) {
         List<String> names = names();
-        return new Batch<Task, Done>(tasks(), problems, task -> grid.setupOf(task.spot(), task.seed()), this::solve)
+        return new Batch<Task, Done>(tasks(), problems, this::problemOf, this::solve)
                 .run(threads, (done, progress) -> new SweepResult(grid, names, done, progress, exactPath), watcher);
     }
 
@@ -83,10 +83,23 @@ public final class Sweep {
                 .toList();
     }
 
+    private Task lastTask(Variant curve) {
+        return new Task(new Spot(curve, grid.x().count() - 1, grid.rows() - 1), 0);
+    }
+
+    /** A curve may hold some of its problem's options itself. */
+    private Setup problemOf(Task task) {
+        Setup single = grid.setupOf(task.spot(), task.seed());
+        return single.focused().appliedTo(single);
+    }
+
+    private Job jobOf(Task task) {
+        Setup single = grid.setupOf(task.spot(), task.seed());
+        return Job.of(single, single.focused());
+    }
+
     private Done solve(Task task, Problem problem) {
-        Result result = Job.of(
-                        grid.setupOf(task.spot(), task.seed()), task.spot().method())
-                .solve(problem);
+        Result result = jobOf(task).solve(problem);
         return new Done(
                 Trial.of(problem, result),
                 problem instanceof Recovery recovery ? recovery.radius() : Double.NaN,
@@ -121,7 +134,7 @@ public final class Sweep {
     private List<String> names() {
         return largest instanceof Recovery recovery
                 ? recovery.data().regression().map(Regression::names).orElse(List.of())
-                : List.of("x", "y");
+                : grid.setup().isPlane() ? List.of("x", "y") : List.of();
     }
 
     private static boolean changesTheMatrix(Span span) {

@@ -16,6 +16,7 @@ import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.experiment.Workspace;
 import viexplorer.solver.Choice;
 
@@ -32,7 +33,7 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
 
     /** The options that a study may set for itself. */
     public static final List<Option<?>> OWN_OPTIONS =
-            List.of(MethodOptions.METHODS, ProblemOptions.N, MethodOptions.MAX_ITERATIONS);
+            List.of(MethodOptions.VARIANTS, ProblemOptions.N, MethodOptions.MAX_ITERATIONS);
 
     /** Reads saved choices. Where no parameter is named, the sweep is the map of γ and α. */
     public static SweepChoices read(Map<String, String> saved) {
@@ -70,15 +71,19 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
     /** The studied setup with the study's own options, and without its view or the options that are swept. */
     public Setup applyTo(Setup studied) {
         Map<String, String> fitting = new HashMap<>(own);
-        fitting.keySet().removeIf(id -> !Setup.option(id).appliesTo(studied.source()));
+        fitting.keySet().removeIf(id -> !Setup.option(id).appliesTo(studied));
         Setup setup = studied.withTexts(fitting);
         for (Span span : spans()) {
             setup = span.knob().cleared(setup);
         }
-        return setup.withoutView()
-                .with(
-                        MethodOptions.METHODS,
-                        measure == Measure.COEFFICIENTS ? List.of(setup.focus()) : setup.methods());
+        // A pinned curve is a past result, which no knob moves.
+        List<Variant> curves =
+                setup.shownVariants().stream().filter(curve -> !curve.pinned()).toList();
+        Variant focused = setup.focused();
+        if (curves.isEmpty() || measure == Measure.COEFFICIENTS) {
+            curves = List.of((focused.pinned() && !curves.isEmpty()) ? curves.get(curves.size() - 1) : focused);
+        }
+        return setup.withoutView().with(MethodOptions.VARIANTS, curves);
     }
 
     public List<Span> spans() {

@@ -10,6 +10,7 @@ import viexplorer.base.Numbers;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.io.Sheet;
 import viexplorer.solver.Method;
 import viexplorer.solver.Status;
@@ -71,21 +72,25 @@ public final class SweepResult {
      * A method's best cell among those where every seed converged. Fewer iterations break a tie. Empty where "best" would
      * mean nothing, as when the cells are different problems; {@link #verdicts} says why.
      */
+    public Optional<Spot> best(Variant curve, Measure measure) {
+        return new Ranking(this, curve, measure).best();
+    }
+
     public Optional<Spot> best(Method method, Measure measure) {
-        return new Ranking(this, method, measure).best();
+        return best(Variant.of(method), measure);
     }
 
     /** What to bear in mind about a best cell: ties, the edge of the range, and cells that were left out. */
     public List<String> caveats(Spot best, Measure measure) {
-        return new Ranking(this, best.method(), measure).caveats(best);
+        return new Ranking(this, best.curve(), measure).caveats(best);
     }
 
     /** A line on each method's best cell, or on why it has none. */
     public List<String> verdicts(Measure measure) {
         return Ranking.objection(grid, measure)
                 .map(List::of)
-                .orElseGet(() -> grid.setup().methods().stream()
-                        .map(method -> new Ranking(this, method, measure).inWords())
+                .orElseGet(() -> grid.setup().shownVariants().stream()
+                        .map(curve -> new Ranking(this, curve, measure).inWords())
                         .toList());
     }
 
@@ -117,7 +122,7 @@ public final class SweepResult {
         }
         return Optional.of(
                 exactPath.isEmpty()
-                        ? "The path is an estimate by " + grid.setup().focus().label()
+                        ? "The path is an estimate by " + grid.setup().focused().label()
                                 + ": the exact one is too long to follow."
                         : "The path is exact: it does not come from the runs.");
     }
@@ -129,7 +134,7 @@ public final class SweepResult {
 
     /** Such as "iPC II-2, γ = 1, α = 0.8: iterations 199". */
     public String summary(Spot spot, Measure measure) {
-        return spot.method().label() + ", " + grid.settingOf(spot) + ": " + measure.labelIn(grid.setup()) + " "
+        return spot.curve().label() + ", " + grid.settingOf(spot) + ": " + measure.labelIn(grid.setup()) + " "
                 + cell(spot)
                         .spread(measure)
                         .text(
@@ -147,7 +152,7 @@ public final class SweepResult {
     public List<Answer> answers() {
         List<Answer> answers = new ArrayList<>();
         for (int column = 0; column < grid.x().count(); column++) {
-            Sweep.Done found = done.get(new Sweep.Task(new Spot(grid.setup().focus(), column, 0), 0));
+            Sweep.Done found = done.get(new Sweep.Task(new Spot(grid.setup().focused(), column, 0), 0));
             if (found != null && !found.trial().brokeDown()) {
                 answers.add(new Answer(column, found.radius(), found.answer()));
             }
@@ -165,11 +170,17 @@ public final class SweepResult {
         List<String> header = new ArrayList<>(List.of("method", "seed"));
         grid.spans().forEach(span -> header.add(span.knob().id()));
         header.addAll(List.of("status", "iterations", "evaluations", "objective", "error"));
+        boolean labelled = grid.setup().shownVariants().stream()
+                .anyMatch(curve -> !curve.label().equals(curve.algorithm().label()));
+        if (labelled) {
+            header.add("label");
+        }
         double firstSeed = Seeds.applyTo(grid.setup()) ? grid.setup().get(ProblemOptions.SEED) : Double.NaN;
         List<List<Object>> rows = new ArrayList<>();
         for (Spot spot : grid.spots()) {
             cell(spot).trials().forEach((seed, trial) -> {
-                List<Object> row = new ArrayList<>(List.of(spot.method().id(), firstSeed + seed));
+                List<Object> row =
+                        new ArrayList<>(List.of(spot.curve().algorithm().id(), firstSeed + seed));
                 grid.spans().forEach(span -> row.add(span.value(grid.indexAlong(span, spot))));
                 row.addAll(List.of(
                         trial.status().id(),
@@ -177,6 +188,9 @@ public final class SweepResult {
                         trial.evaluations(),
                         trial.objective(),
                         trial.error()));
+                if (labelled) {
+                    row.add(spot.curve().label());
+                }
                 rows.add(row);
             });
         }

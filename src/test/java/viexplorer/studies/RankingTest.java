@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Variant;
 import viexplorer.solver.Method;
 
 class RankingTest {
@@ -57,6 +58,18 @@ class RankingTest {
                 Sweeps.run(SMALL, "x alpha=0:0.6:3 method pc2,ipc2-2").verdicts(Measure.ITERATIONS);
         assertThat(verdicts.get(0)).startsWith("PC II has no best cell");
         assertThat(verdicts.get(1)).startsWith("Best: iPC II-2");
+    }
+
+    @Test
+    void twoCurvesOfOneMethodKeepTheValuesThatTheyHold() {
+        SweepResult result =
+                Sweeps.run(SMALL, "x gamma=0.5:1.5:3 method ipc2-2[alpha=0],ipc2-2[alpha=0.5,gamma=1],pc2");
+        List<Variant> curves = result.grid().setup().shownVariants();
+        assertThat(result.progress().total()).isEqualTo(7);
+        assertThat(result.cell(new Spot(curves.get(0), 2, 0))).isEqualTo(result.cell(new Spot(Method.PC2, 2, 0)));
+        assertThat(result.cell(new Spot(curves.get(1), 0, 0))).isEqualTo(result.cell(new Spot(curves.get(1), 2, 0)));
+        assertThat(result.runs().header()).endsWith("error", "label");
+        assertThat(result.verdicts(Measure.ITERATIONS).get(0)).startsWith("Best: iPC II-2, α = 0, γ = ");
     }
 
     @Test

@@ -13,9 +13,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
+import viexplorer.experiment.Variant;
 import viexplorer.figures.SweepFigure;
 import viexplorer.problems.Point;
-import viexplorer.solver.Method;
 import viexplorer.studies.Grid;
 import viexplorer.studies.Measure;
 import viexplorer.studies.Spot;
@@ -106,8 +106,8 @@ final class MapPane extends StackPane {
     }
 
     private static Spot firstSpot(SweepFigure shown) {
-        Method method = shown.result().grid().setup().methods().get(0);
-        return shown.result().best(method, shown.measure()).orElse(new Spot(method, 0, 0));
+        Variant curve = shown.result().grid().setup().shownVariants().get(0);
+        return shown.result().best(curve, shown.measure()).orElse(new Spot(curve, 0, 0));
     }
 
     private void point(Optional<Spot> spot) {

@@ -1,6 +1,8 @@
 package viexplorer.ui.studies;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +19,10 @@ import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.figures.Pen;
-import viexplorer.solver.Choice;
+import viexplorer.methods.Algorithms;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 import viexplorer.studies.Measure;
 import viexplorer.studies.ReadyMade;
@@ -158,7 +162,7 @@ final class SweepControls {
         model.plan().subscribe(plan -> {
             entry.show(plan.choices().own().getOrDefault(option.id(), ""));
             entry.prompt(plan.studied().text(option).orElse(""));
-            Controls.show(entry, option.appliesTo(plan.studied().source()));
+            Controls.show(entry, option.appliesTo(plan.studied()));
         });
         return entry;
     }
@@ -166,17 +170,20 @@ final class SweepControls {
     private Node methods() {
         GridPane grid = Controls.styled(new GridPane(), "methods");
         // Filling by columns puts the long names in one.
-        List<Method> all = List.of(Method.values());
+        List<Algorithm> all = Algorithms.all();
         int rows = (all.size() + 1) / 2;
-        for (Method method : all) {
-            CheckBox box = Controls.explained(new CheckBox(method.label()), method.label(), Glossary.of(method));
+        for (Algorithm method : all) {
+            CheckBox box = Controls.explained(
+                    new CheckBox(method.label()),
+                    method.label(),
+                    method instanceof Method builtIn ? Glossary.of(builtIn) : method.description());
             box.setGraphic(Controls.swatch(Pen.of(method), model.app));
             box.setMinWidth(Region.USE_PREF_SIZE);
             box.setOnAction(event -> {
                 toggle(method);
-                box.setSelected(chosenMethods().contains(method));
+                box.setSelected(isChosen(method));
             });
-            model.plan().subscribe(plan -> box.setSelected(chosenMethods().contains(method)));
+            model.plan().subscribe(plan -> box.setSelected(isChosen(method)));
             grid.add(
                     Controls.named("sweep-method-" + method.id(), box),
                     all.indexOf(method) / rows,
@@ -185,18 +192,24 @@ final class SweepControls {
         return grid;
     }
 
-    private List<Method> chosenMethods() {
-        return model.choices().applyTo(model.plan().get().studied()).methods();
+    private List<Variant> chosen() {
+        return model.choices().applyTo(model.plan().get().studied()).shownVariants();
+    }
+
+    private boolean isChosen(Algorithm method) {
+        return chosen().stream().anyMatch(curve -> curve.algorithm().equals(method));
     }
 
     /** The last method stays ticked, and coefficients are those of one method. */
-    private void toggle(Method method) {
-        List<Method> before = model.choices().measure() == Measure.COEFFICIENTS ? List.of() : chosenMethods();
-        List<Method> after = Arrays.stream(Method.values())
-                .filter(other -> before.contains(other) ^ (other == method))
-                .toList();
+    private void toggle(Algorithm method) {
+        boolean single = model.choices().measure() == Measure.COEFFICIENTS;
+        List<Variant> after = new ArrayList<>(single ? List.of() : chosen());
+        if (!after.removeIf(curve -> curve.algorithm().equals(method))) {
+            after.add(Variant.of(method));
+            after.sort(Comparator.comparingInt(curve -> Algorithms.all().indexOf(curve.algorithm())));
+        }
         if (!after.isEmpty()) {
-            model.set(MethodOptions.METHODS.id(), Choice.ids(after, ","));
+            model.set(MethodOptions.VARIANTS.id(), MethodOptions.VARIANTS.format(after));
         }
     }
 }
