@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import viexplorer.cli.Commands;
 
 /** The examples in the docs work, and their links lead somewhere. */
@@ -22,9 +24,11 @@ class DocsTest {
     @TempDir
     Path folder;
 
-    @Test
-    void theJavaExampleCompilesAndSolves() throws IOException, ReflectiveOperationException {
-        String[] example = block("architecture.md", "java").split("\n", 2);
+    @ParameterizedTest
+    @CsvSource({"ConvexSet disc, 0.988989, 0.147990", "ConvexSet sumsToOne, 0.75, 0.25"})
+    void theJavaExamplesCompileAndSolve(String words, double x, double y)
+            throws IOException, ReflectiveOperationException {
+        String[] example = block("architecture.md", "java", words).split("\n", 2);
         Path source = Files.writeString(
                 folder.resolve("Snippet.java"),
                 example[0] + "public class Snippet { public static double[] run() {" + example[1]
@@ -35,13 +39,13 @@ class DocsTest {
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             assertThat((double[]) loader.loadClass("Snippet").getMethod("run").invoke(null))
-                    .containsExactly(new double[] {0.988989, 0.147990}, within(1e-5));
+                    .containsExactly(new double[] {x, y}, within(1e-5));
         }
     }
 
     @Test
     void theSampleLessonPassesTheLessonCommandUntilAClaimIsFalse() throws IOException {
-        String lesson = block("lessons.md", "text");
+        String lesson = block("lessons.md", "text", "");
         assertThat(check(lesson)).isZero();
         assertThat(check(lesson.replace("pc2.x ~ 3", "pc2.x ~ 4"))).isEqualTo(3);
     }
@@ -73,12 +77,13 @@ class DocsTest {
                 quiet);
     }
 
-    private static String block(String page, String language) throws IOException {
+    private static String block(String page, String language, String holding) throws IOException {
         return Pattern.compile("(?s)```" + language + "\\R(.*?)```")
                 .matcher(Files.readString(Path.of("docs", page)))
                 .results()
+                .map(found -> found.group(1))
+                .filter(text -> text.contains(holding))
                 .findFirst()
-                .orElseThrow()
-                .group(1);
+                .orElseThrow();
     }
 }

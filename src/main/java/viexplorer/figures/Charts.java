@@ -119,7 +119,9 @@ public final class Charts {
     /** What happened, over or under what the theorem promised. */
     public static LineChart promise(TheoryCheck check, Promise.Kind kind) {
         return promise(
-                check, kind, new CurveLook(check.method().id(), check.method().label(), "", Pen.of(check.method())));
+                check,
+                kind,
+                new CurveLook(check.algorithm().id(), check.algorithm().label(), "", Pen.of(check.algorithm())));
     }
 
     /** As {@link #promise(TheoryCheck, Promise.Kind)}, with the name and pen of the outcome's curve in focus. */
@@ -139,13 +141,18 @@ public final class Charts {
             case RHO -> "length ρ";
             case CONTRACTION -> "fall in ‖x − x*‖²";
             case RATE -> "averaged gap";
+            case DISTANCE -> "new ‖x − x*‖ over old";
         };
         List<Curve> curves = List.of(
                 look.through(k, promise.happened()),
-                new Curve(rate ? "at most" : "at least", Pen.of(Ink.MUTED, 1.1), k, promise.promised()));
+                new Curve(
+                        kind == Promise.Kind.DISTANCE ? "no nearer" : rate ? "at most" : "at least",
+                        Pen.of(Ink.MUTED, 1.1),
+                        k,
+                        promise.promised()));
         LineChart chart = LineChart.of(
                         new ChartAxis(rate ? "steps t" : Quantity.ITERATION.label(), rate),
-                        new ChartAxis(label, kind != Promise.Kind.RHO),
+                        new ChartAxis(label, rate || kind == Promise.Kind.CONTRACTION),
                         curves)
                 .orSaying(promise.finding().detail());
         Region whole = chart.view();

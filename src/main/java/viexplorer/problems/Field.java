@@ -20,7 +20,11 @@ public record Field(Formula first, Formula second) {
         return new Point(first.at(point.x(), point.y()), second.at(point.x(), point.y()));
     }
 
-    /** The Jacobian at a point, by differences. */
+    boolean isAffine() {
+        return first.isAffine() && second.isAffine();
+    }
+
+    /** The Jacobian at a point. */
     public Slope slope(Point point) {
         double[] upper = first.gradient(point.x(), point.y());
         double[] lower = second.gradient(point.x(), point.y());
@@ -43,13 +47,15 @@ public record Field(Formula first, Formula second) {
 
     /** The matrix with rows (a, b) and (c, d). */
     public record Slope(double a, double b, double c, double d) {
-        /** What differencing can get wrong, relative to the matrix. */
-        private static final double NOISE = 1e-5;
+        /** What rounding can get wrong, relative to the matrix. */
+        private static final double NOISE = 1e-14;
+        /** Entries this close are taken to be one number, typed to a few digits. */
+        private static final double SAME = 1e-5;
 
         /** The least eigenvalue of the symmetric part, which is negative where F is not monotone. */
         public double monotonicity() {
             double least = (a + d) / 2 - Point.length((a - d) / 2, (b + c) / 2);
-            return Math.abs(least) <= noise() ? 0 : least;
+            return Math.abs(least) <= NOISE * norm() ? 0 : least;
         }
 
         double norm() {
@@ -57,11 +63,7 @@ public record Field(Formula first, Formula second) {
         }
 
         boolean isSymmetric() {
-            return Math.abs(b - c) <= noise();
-        }
-
-        private double noise() {
-            return NOISE * (norm() + 1e-2);
+            return Math.abs(b - c) <= SAME * norm();
         }
     }
 }

@@ -28,7 +28,7 @@ public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, 
                     weakest = point;
                 }
             } else {
-                holes = true;
+                holes |= !field.at(point).isFinite();
             }
         }
         return new FieldSurvey(lipschitz, least, weakest, symmetric, holes);
@@ -42,11 +42,16 @@ public record FieldSurvey(double lipschitz, double monotonicity, Point weakest, 
         if (Double.isNaN(lipschitz)) {
             return "F is undefined at every point that was sampled.";
         }
+        return (hasHoles ? "F is undefined in places. Elsewhere, estimated by sampling: " : "Estimated by sampling: ")
+                + properties();
+    }
+
+    /** A list such as "monotone, Lipschitz constant ≈ 2, a gradient." */
+    String properties() {
         String kind = monotonicity > 0
                 ? "strongly monotone (modulus ≈ " + Numbers.brief(monotonicity, 2) + ")"
                 : isMonotone() ? "monotone" : "not monotone (hatched)";
-        return (hasHoles ? "F is undefined in places. Elsewhere, estimated by sampling: " : "Estimated by sampling: ")
-                + kind + ", Lipschitz constant ≈ " + Numbers.brief(lipschitz)
+        return kind + ", Lipschitz constant ≈ " + Numbers.brief(lipschitz)
                 + (isGradient ? ", a gradient." : ", not a gradient.");
     }
 }

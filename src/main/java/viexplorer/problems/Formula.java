@@ -1,16 +1,16 @@
 package viexplorer.problems;
 
-import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import viexplorer.solver.Vectors;
 
 /** A function of x and y, typed as on a blackboard. Two are equal when their texts are. */
 public final class Formula {
     private final String text;
-    private final DoubleBinaryOperator value;
+    private final Expression expression;
 
     private Formula(String text) {
         this.text = text;
-        value = new FormulaParser(text).parse();
+        expression = new FormulaParser(text).parse();
     }
 
     public static Formula parse(String text) {
@@ -19,13 +19,18 @@ public final class Formula {
 
     /** NaN or infinite where the formula is undefined. */
     public double at(double x, double y) {
-        return value.applyAsDouble(x, y);
+        return expression.value().applyAsDouble(x, y);
     }
 
-    /** The two partial derivatives, by central differences. */
+    /** The two partial derivatives: at a kink the mean of its two sides, and NaN where the formula is undefined. */
     public double[] gradient(double x, double y) {
-        double h = 1e-5 * (1e-2 + Math.abs(x) + Math.abs(y));
-        return new double[] {(at(x + h, y) - at(x - h, y)) / (2 * h), (at(x, y + h) - at(x, y - h)) / (2 * h)};
+        Expression.Tangent tangent = expression.tangent().apply(new Point(x, y));
+        return Double.isFinite(tangent.value()) ? tangent.gradient().toArray() : new double[] {Double.NaN, Double.NaN};
+    }
+
+    /** Whether it is written as ax + by + c, in any order and with any brackets. */
+    boolean isAffine() {
+        return expression.degree() <= 1 && Vectors.isFinite(gradient(0, 0));
     }
 
     @Override

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.problems.Expression.Binary;
+import viexplorer.problems.Expression.Unary;
 
 /**
  * Reads a formula by recursive descent. It is not exp4j, which throws on 1/0, cannot be shared between threads, and
@@ -26,27 +26,39 @@ final class FormulaParser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern COMMA_NUMBER = Pattern.compile("\\d+,\\d+([eE][+-]?\\d+)?");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
-    private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.ofEntries(
-            Map.entry("sin", StrictMath::sin),
-            Map.entry("cos", StrictMath::cos),
-            Map.entry("tan", StrictMath::tan),
-            Map.entry("asin", StrictMath::asin),
-            Map.entry("acos", StrictMath::acos),
-            Map.entry("atan", StrictMath::atan),
-            Map.entry("sinh", StrictMath::sinh),
-            Map.entry("cosh", StrictMath::cosh),
-            Map.entry("tanh", StrictMath::tanh),
-            Map.entry("exp", StrictMath::exp),
-            Map.entry("ln", StrictMath::log),
-            Map.entry("log", StrictMath::log),
-            Map.entry("sqrt", Math::sqrt),
-            Map.entry("√", Math::sqrt),
-            Map.entry("cbrt", StrictMath::cbrt),
-            Map.entry("abs", Math::abs),
-            Map.entry("sign", Math::signum));
-    private static final Map<String, DoubleBinaryOperator> OF_TWO = Map.of("min", Math::min, "max", Math::max);
-    private static final Map<String, DoubleBinaryOperator> SYMBOLS = Map.of(
-            "x", (x, y) -> x, "y", (x, y) -> y, "pi", (x, y) -> Math.PI, "π", (x, y) -> Math.PI, "e", (x, y) -> Math.E);
+    private static final Unary ABS = new Unary(Math::abs, Math::signum);
+    private static final Unary LOG = new Unary(StrictMath::log, a -> 1 / a);
+    private static final Unary SQRT = new Unary(Math::sqrt, a -> 0.5 / Math.sqrt(a));
+    private static final Map<String, Unary> FUNCTIONS = Map.ofEntries(
+            Map.entry("sin", new Unary(StrictMath::sin, StrictMath::cos)),
+            Map.entry("cos", new Unary(StrictMath::cos, a -> -StrictMath.sin(a))),
+            Map.entry("tan", new Unary(StrictMath::tan, a -> StrictMath.pow(StrictMath.cos(a), -2))),
+            Map.entry("asin", new Unary(StrictMath::asin, a -> 1 / Math.sqrt(1 - a * a))),
+            Map.entry("acos", new Unary(StrictMath::acos, a -> -1 / Math.sqrt(1 - a * a))),
+            Map.entry("atan", new Unary(StrictMath::atan, a -> 1 / (1 + a * a))),
+            Map.entry("sinh", new Unary(StrictMath::sinh, StrictMath::cosh)),
+            Map.entry("cosh", new Unary(StrictMath::cosh, StrictMath::sinh)),
+            Map.entry("tanh", new Unary(StrictMath::tanh, a -> StrictMath.pow(StrictMath.cosh(a), -2))),
+            Map.entry("exp", new Unary(StrictMath::exp, StrictMath::exp)),
+            Map.entry("ln", LOG),
+            Map.entry("log", LOG),
+            Map.entry("sqrt", SQRT),
+            Map.entry("√", SQRT),
+            Map.entry("cbrt", new Unary(StrictMath::cbrt, a -> 1 / (3 * StrictMath.cbrt(a * a)))),
+            Map.entry("abs", ABS),
+            Map.entry("sign", new Unary(Math::signum, a -> 0)));
+    private static final Map<String, Binary> OF_TWO = Map.of("min", Binary.MIN, "max", Binary.MAX);
+    private static final Map<String, Expression> SYMBOLS = Map.of(
+            "x",
+            Expression.X,
+            "y",
+            Expression.Y,
+            "pi",
+            Expression.constant(Math.PI),
+            "π",
+            Expression.constant(Math.PI),
+            "e",
+            Expression.constant(Math.E));
     private static final List<String> NAMES_LONGEST_FIRST = Stream.of(FUNCTIONS, OF_TWO, SYMBOLS)
             .flatMap(names -> names.keySet().stream())
             .sorted(Comparator.comparing(String::length).reversed())
@@ -70,39 +82,39 @@ final class FormulaParser {
                 .replaceAll("[\\h\\v]", " ");
     }
 
-    DoubleBinaryOperator parse() {
+    Expression parse() {
         if (text.isBlank()) {
             throw new BadInputException("The formula is empty.");
         }
-        DoubleBinaryOperator formula = sum();
+        Expression formula = sum();
         if (peek() != 0 || at < text.length()) {
             throw unexpected("an operator");
         }
         return formula;
     }
 
-    private DoubleBinaryOperator sum() {
-        DoubleBinaryOperator sum = product();
+    private Expression sum() {
+        Expression sum = product();
         while (true) {
             if (take("+")) {
-                sum = join(sum, product(), Double::sum);
+                sum = Binary.PLUS.of(sum, product());
             } else if (take("-")) {
-                sum = join(sum, product(), (a, b) -> a - b);
+                sum = Binary.MINUS.of(sum, product());
             } else {
                 return sum;
             }
         }
     }
 
-    private DoubleBinaryOperator product() {
-        DoubleBinaryOperator product = signed();
+    private Expression product() {
+        Expression product = signed();
         while (true) {
             if (take("*")) {
-                product = join(product, signed(), (a, b) -> a * b);
+                product = Binary.TIMES.of(product, signed());
             } else if (take("/")) {
-                product = join(product, signed(), (a, b) -> a / b);
+                product = Binary.OVER.of(product, signed());
             } else if (Character.isLetter(peek()) || peek() == '(' || peek() == '√' || (peek() == '|' && !insideBars)) {
-                product = join(product, signed(), (a, b) -> a * b);
+                product = Binary.TIMES.of(product, signed());
             } else {
                 return product;
             }
@@ -110,71 +122,71 @@ final class FormulaParser {
     }
 
     /** Every way down passes through here, so this is where nesting is counted. */
-    private DoubleBinaryOperator signed() {
+    private Expression signed() {
         if (depth++ > DEEPEST) {
             throw new BadInputException("A formula may be nested at most " + DEEPEST + " levels deep.");
         }
-        DoubleBinaryOperator value = take("-") ? apply(a -> -a, signed()) : take("+") ? signed() : power();
+        Expression value =
+                take("-") ? Binary.TIMES.of(Expression.constant(-1), signed()) : take("+") ? signed() : power();
         depth--;
         return value;
     }
 
-    private DoubleBinaryOperator power() {
-        DoubleBinaryOperator base = atom();
+    private Expression power() {
+        Expression base = atom();
         if (take("²")) {
-            return apply(a -> a * a, base);
+            return Binary.POWER.of(base, Expression.constant(2));
         }
         if (take("³")) {
-            return apply(a -> a * a * a, base);
+            return Binary.POWER.of(base, Expression.constant(3));
         }
-        return take("^") || take("**") ? join(base, signed(), FormulaParser::raise) : base;
+        return take("^") || take("**") ? Binary.POWER.of(base, signed()) : base;
     }
 
-    private DoubleBinaryOperator atom() {
+    private Expression atom() {
         if (take("(")) {
             return enclosed(")");
         }
         if (take("|")) {
-            return apply(Math::abs, enclosed("|"));
+            return ABS.of(enclosed("|"));
         }
         Optional<String> digits =
                 (openArgumentLists == 0 ? ahead(COMMA_NUMBER) : Optional.<String>empty()).or(() -> ahead(NUMBER));
         if (digits.isPresent()) {
             at += digits.get().length();
-            double value = Numbers.parse(digits.get());
-            return (x, y) -> value;
+            return Expression.constant(Numbers.parse(digits.get()));
         }
         String name = nextName().orElseThrow(() -> unexpected("a number, x, y or a function"));
         at += name.length();
-        DoubleUnaryOperator function = FUNCTIONS.get(name);
+        Unary function = FUNCTIONS.get(name);
         if (function != null) {
-            return apply(function, take("(") ? enclosed(")") : bareArgument());
+            return function.of(take("(") ? enclosed(")") : bareArgument());
         }
-        DoubleBinaryOperator ofTwo = OF_TWO.get(name);
+        Binary ofTwo = OF_TWO.get(name);
         return ofTwo == null ? requireNonNull(SYMBOLS.get(name)) : twoArguments(ofTwo);
     }
 
     /** The 2x of "sin 2x cos y": it runs up to the next operator or function. */
-    private DoubleBinaryOperator bareArgument() {
-        DoubleBinaryOperator argument = signed();
+    private Expression bareArgument() {
+        Expression argument = signed();
         while (nextName().filter(SYMBOLS::containsKey).isPresent()) {
-            argument = join(argument, signed(), (a, b) -> a * b);
+            argument = Binary.TIMES.of(argument, signed());
         }
         return argument;
     }
 
-    private DoubleBinaryOperator twoArguments(DoubleBinaryOperator function) {
+    private Expression twoArguments(Binary function) {
         expect("(");
         openArgumentLists++;
-        DoubleBinaryOperator value = join(enclosed(","), enclosed(")"), function);
+        Expression value = function.of(enclosed(","), enclosed(")"));
         openArgumentLists--;
         return value;
     }
 
-    private DoubleBinaryOperator enclosed(String end) {
+    private Expression enclosed(String end) {
         boolean outer = insideBars;
         insideBars = end.equals("|");
-        DoubleBinaryOperator inside = sum();
+        Expression inside = sum();
         insideBars = outer;
         expect(end);
         return inside;
@@ -221,19 +233,5 @@ final class FormulaParser {
         String found = ahead(WORD).orElse(Character.toString(text.codePointAt(at)));
         return new BadInputException(formula + " has " + BadInputException.quote(found) + " at character " + (at + 1)
                 + ", where " + wanted + " should be.");
-    }
-
-    /** Squares and cubes are common, and StrictMath, which keeps runs the same everywhere, is slow. */
-    private static double raise(double base, double exponent) {
-        return exponent == 2 ? base * base : exponent == 3 ? base * base * base : StrictMath.pow(base, exponent);
-    }
-
-    private static DoubleBinaryOperator apply(DoubleUnaryOperator function, DoubleBinaryOperator argument) {
-        return (x, y) -> function.applyAsDouble(argument.applyAsDouble(x, y));
-    }
-
-    private static DoubleBinaryOperator join(
-            DoubleBinaryOperator left, DoubleBinaryOperator right, DoubleBinaryOperator operator) {
-        return (x, y) -> operator.applyAsDouble(left.applyAsDouble(x, y), right.applyAsDouble(x, y));
     }
 }

@@ -11,6 +11,8 @@ import viexplorer.solver.Solver;
 import viexplorer.solver.StopRule;
 import viexplorer.solver.VariationalInequality;
 import viexplorer.solver.Vectors;
+import viexplorer.solver.internal.NewtonDistance;
+import viexplorer.solver.internal.ResidualMap;
 
 /**
  * The solutions of a problem in the plane, found by solving from many starts.
@@ -27,20 +29,19 @@ public record SolutionSet(List<Point> points, boolean joined) {
     /** Starts this many times farther out find where an unbounded set of solutions runs to. */
     private static final double FAR = 50;
 
-    static SolutionSet find(VariationalInequality problem, Region region, FieldSurvey survey) {
-        Finder finder = new Finder(problem, region.size(), Math.min(1e6, 1 / survey.lipschitz()));
+    private static final double FARTHEST = 1e30;
+
+    static SolutionSet find(VariationalInequality problem, Region region, FieldFacts facts) {
+        double slope = facts.lipschitzConstant();
+        Finder finder = new Finder(problem, region.size(), slope == 0 ? 1e6 : 1 / slope);
         List<Point> starts = new ArrayList<>(region.grid(1));
         starts.addAll(region.corners());
         List<Point> found = finder.from(starts, true);
-        double slack = 1e-5 * region.size();
-        if (!survey.isMonotone()) {
+        double slack = 1e-5 * region.size()
+                + 1e-9 * found.stream().mapToDouble(Point::length).max().orElse(0);
+        if (facts.monotone().grounds() == FieldFacts.Grounds.FAILS) {
             // No method settles on a solution that repels, but Newton's does.
             found.addAll(finder.from(region.grid(7), false));
-        }
-        if (!survey.isMonotone() || found.stream().noneMatch(region::contains)) {
-            found.removeIf(point -> !region.contains(point) && finder.onlyFades(point, region.centre()));
-        }
-        if (!survey.isMonotone()) {
             return new SolutionSet(distinct(found, 100 * slack), false);
         }
         if (distinct(found, slack).size() > 1) {
@@ -79,21 +80,20 @@ public record SolutionSet(List<Point> points, boolean joined) {
                         : start;
                 Cancellation.check();
                 Point end = Point.of(problem.set().project(polish(near).toArray()));
-                if (end.length() < 1e6 * size && passes(end)) {
+                if (end.length() < FARTHEST * size && passes(end)) {
                     found.add(end);
                 }
             }
             return found;
         }
 
-        /** Whether F dies away like exp(x) without reaching 0, so that a point twice as far out passes as well. */
-        boolean onlyFades(Point point, Point centre) {
-            return Vectors.norm(problem.evaluate(point.toArray())) > 0 && passes(centre.toward(point, 2));
-        }
-
+        /** A small residual alone would also pass where F is flat, or dies away like exp(x). */
         private boolean passes(Point z) {
-            return residual(z).length() <= 1e-12 * (size + z.length())
-                    && problem.residual(z.toArray(), 1) <= 1e-6 * size;
+            if (!(residual(z).length() <= 1e-12 * (size + z.length()))) {
+                return false;
+            }
+            ResidualMap map = new ResidualMap(problem, z.toArray(), 1e-4 * size);
+            return NewtonDistance.of(map) <= map.reach();
         }
 
         /** Newton's method, for as long as it gains. */

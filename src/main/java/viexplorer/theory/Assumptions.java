@@ -1,31 +1,32 @@
 package viexplorer.theory;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Pushes;
-import viexplorer.problems.FieldSurvey;
-import viexplorer.problems.PlaneProblem;
-import viexplorer.problems.Problem;
+import viexplorer.problems.FieldFacts;
 import viexplorer.solver.Cap;
 import viexplorer.solver.Method;
+import viexplorer.solver.Perturbation;
 import viexplorer.solver.Settings;
 import viexplorer.solver.Step;
 import viexplorer.solver.Vectors;
 
 /** Watches a run for what the paper's theorems assume. */
 final class Assumptions {
+    private static final String MONOTONE = "F is monotone";
     private static final String NO_STEP = "The run took no step that rounding did not decide.";
 
-    private final Problem problem;
+    private final FieldFacts facts;
     private final Settings settings;
     private final double nu;
     private final Tally monotone = new Tally();
     private final Tally stepTest = new Tally();
     private final Tally sideCondition = new Tally();
 
-    Assumptions(Problem problem, Settings settings) {
-        this.problem = problem;
+    Assumptions(FieldFacts facts, Settings settings) {
+        this.facts = facts;
         this.settings = settings;
         nu = settings.get(Settings.NU);
     }
@@ -44,14 +45,44 @@ final class Assumptions {
         }
     }
 
-    List<Finding> findings() {
+    /** What is asked of the problem, whatever solves it. */
+    static List<Finding> ofTheProblem(FieldFacts facts, Finding solvable) {
         return List.of(
-                monotonicity(),
-                ranges(settings.method(), settings.get(Settings.GAMMA), nu),
-                stepTest.finding("step-test", "β passes its test", NO_STEP),
-                summability(),
-                sideCondition.finding("side-condition", "e₁ meets its side condition", "No e₁ enters the prediction."),
-                remark56());
+                Finding.of("monotone", MONOTONE, facts.monotone()),
+                Finding.of("lipschitz", "F is Lipschitz", facts.lipschitz()),
+                solvable);
+    }
+
+    List<Finding> findings(Finding solvable) {
+        List<Finding> findings = new ArrayList<>(ofTheProblem(facts, solvable));
+        // Against a proof, a step can only show rounding.
+        if (monotone.hasFailed() && facts.monotone().grounds() != FieldFacts.Grounds.PROVED) {
+            findings.set(0, monotone.finding("monotone", MONOTONE, NO_STEP));
+        }
+        // Scripts may read the list by position, so the rest of the problem's findings come last.
+        findings.addAll(
+                1,
+                List.of(
+                        ranges(settings.method(), settings.get(Settings.GAMMA), nu),
+                        stepTest.finding("step-test", "β passes its test", NO_STEP),
+                        summability(),
+                        sideCondition.finding(
+                                "side-condition", "e₁ meets its side condition", "No e₁ enters the prediction."),
+                        remark56()));
+        return List.copyOf(findings);
+    }
+
+    /** The part of the paper that is about this run. */
+    String theorem() {
+        Method method = settings.method();
+        if (isUncappedPc1()) {
+            return "Remark 5.6";
+        }
+        boolean shifted = method.inertia() == Method.Inertia.SHIFT
+                || (settings.perturbation() instanceof Pushes pushes
+                        && (pushes.shift() > 0 || !pushes.kicks().isEmpty()));
+        boolean first = method.update() == Method.Update.CORRECTION_I;
+        return "Algorithm " + (shifted ? (first ? "4.2" : "4.6") : (first ? "3.1" : "3.7"));
     }
 
     static Finding ranges(Method method, double gamma, double nu) {
@@ -66,28 +97,24 @@ final class Assumptions {
                 "γ = " + Numbers.exact(gamma) + " must be in (0, 2), and ν = " + Numbers.exact(nu) + " in (0, 1).");
     }
 
-    private Finding monotonicity() {
-        String name = "F is monotone";
-        if (!(problem instanceof PlaneProblem plane)) {
-            return Finding.of("monotone", name, true, "F is the gradient of a convex function.");
-        }
-        if (monotone.hasFailed()) {
-            return monotone.finding("monotone", name, NO_STEP);
-        }
-        FieldSurvey survey = plane.landscape().survey();
-        return Finding.of(
-                "monotone",
-                name,
-                survey.isMonotone(),
-                survey.isMonotone()
-                        ? "At every sample and step: an estimate, not a proof."
-                        : "Not near " + survey.weakest().brief(2) + ", though no step showed it.");
-    }
-
     private Finding summability() {
         String name = "Perturbations are summable";
-        Method method = settings.method();
-        if (settings.perturbation() instanceof Pushes pushes && pushes.first() > 0) {
+        Perturbation perturbation = settings.perturbation();
+        boolean capped = settings.method().isCapped() && settings.cap().kind() != Cap.Kind.OFF;
+        boolean endless = perturbation instanceof Pushes pushes ? pushes.first() > 0 : perturbation.largestFrom(0) > 0;
+        if (isUncappedPc1()
+                && !endless
+                && (settings.method() == Method.IPC1 || !remark56().fails())) {
+            return Finding.inapplicable("summable", name, "Remark 5.6 stands in for this.");
+        }
+        if (hasInertia() && !capped) {
+            return Finding.of(
+                    "summable", name, false, "With the cap off, nothing bounds the sum of the inertial pushes.");
+        }
+        if (endless) {
+            if (!(perturbation instanceof Pushes pushes)) {
+                return Finding.unknown("summable", name, "This perturbation does not say how it fades.");
+            }
             boolean summable = pushes.fading().isSummable();
             return Finding.of(
                     "summable",
@@ -95,34 +122,34 @@ final class Assumptions {
                     summable,
                     "They " + pushes.fading().inWords() + ", so their sum is " + (summable ? "finite." : "infinite."));
         }
-        if (method.isCapped() && hasInertia()) {
-            boolean capped = settings.cap().kind() != Cap.Kind.OFF;
-            return Finding.of(
-                    "summable",
-                    name,
-                    capped,
-                    capped
-                            ? "The cap keeps the k-th inertial push under ζ/k²."
-                            : "With the cap off, nothing bounds the sum of the inertial pushes.");
+        if (hasInertia()) {
+            return Finding.of("summable", name, true, "The cap keeps the k-th inertial push under ζ/k².");
         }
-        if (settings.perturbation().largestFrom(0) > 0) {
-            return Finding.of("summable", name, true, "There are only finitely many kicks.");
-        }
-        return Finding.inapplicable(
-                "summable",
-                name,
-                method == Method.IPC1 ? "iPC I relies on Remark 5.6 instead." : "Nothing perturbs this run.");
+        return perturbation.largestFrom(0) > 0
+                ? Finding.of("summable", name, true, "There are only finitely many kicks.")
+                : Finding.inapplicable("summable", name, "Nothing perturbs this run.");
     }
 
+    /** Under correction I, e₁ cancels, so α⁽¹⁾ moves no iterate. */
     private boolean hasInertia() {
         return Stream.of(Settings.ALPHA, Settings.ALPHA1, Settings.ALPHA2)
+                .filter(alpha ->
+                        !alpha.equals(Settings.ALPHA1) || settings.method().update() == Method.Update.CORRECTION_II)
                 .anyMatch(alpha -> settings.reads(alpha) && settings.get(alpha) > 0);
+    }
+
+    /** Whether the iteration is that of Remark 5.6, correction I from w = xᵏ + αΔ, under whichever name. */
+    private boolean isUncappedPc1() {
+        Method method = settings.method();
+        return method.update() == Method.Update.CORRECTION_I
+                && settings.reads(Settings.ALPHA)
+                && (!method.isCapped() || settings.cap().kind() == Cap.Kind.OFF);
     }
 
     private Finding remark56() {
         String name = "γ is within Remark 5.6's limit";
-        if (settings.method() != Method.IPC1) {
-            return Finding.inapplicable("remark-5.6", name, "The remark is about iPC I alone.");
+        if (!isUncappedPc1()) {
+            return Finding.inapplicable("remark-5.6", name, "The remark is about correction I with an uncapped shift.");
         }
         double alpha = settings.get(Settings.ALPHA);
         double gamma = settings.get(Settings.GAMMA);

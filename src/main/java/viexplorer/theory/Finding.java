@@ -1,5 +1,6 @@
 package viexplorer.theory;
 
+import viexplorer.problems.FieldFacts;
 import viexplorer.solver.Choice;
 
 /**
@@ -11,7 +12,9 @@ public record Finding(String id, String name, Verdict verdict, String detail, in
     public enum Verdict implements Choice {
         HOLDS,
         FAILS,
-        DOES_NOT_APPLY
+        DOES_NOT_APPLY,
+        /** Nothing shows whether it holds, which is not enough for a theorem. */
+        UNKNOWN
     }
 
     static Finding of(String id, String name, boolean holds, String detail) {
@@ -20,6 +23,16 @@ public record Finding(String id, String name, Verdict verdict, String detail, in
 
     static Finding inapplicable(String id, String name, String why) {
         return new Finding(id, name, Verdict.DOES_NOT_APPLY, why, -1, 0);
+    }
+
+    static Finding unknown(String id, String name, String why) {
+        return new Finding(id, name, Verdict.UNKNOWN, why, -1, 0);
+    }
+
+    static Finding of(String id, String name, FieldFacts.Fact fact) {
+        return fact.grounds() == FieldFacts.Grounds.UNKNOWN
+                ? unknown(id, name, fact.detail())
+                : of(id, name, fact.grounds() != FieldFacts.Grounds.FAILS, fact.detail());
     }
 
     public boolean fails() {

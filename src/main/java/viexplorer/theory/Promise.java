@@ -12,7 +12,9 @@ public record Promise(Kind kind, Finding finding, double[] k, double[] happened,
     public enum Kind implements Choice {
         RHO("ρ", "ρ is above its lower bound"),
         CONTRACTION("Contraction", "‖x − x*‖² falls as promised"),
-        RATE("O(1/t) rate", "The averaged gap is under the O(1/t) bound");
+        RATE("O(1/t) rate", "The averaged gap is under the O(1/t) bound"),
+        /** Observed for an algorithm that is not the paper's: ‖xᵏ⁺¹ − x*‖ over ‖xᵏ − x*‖, against 1. */
+        DISTANCE("Distance to x*", "The distance to x* never rises");
 
         private final String label;
         private final String claim;

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import viexplorer.problems.PlaneProblem;
-import viexplorer.problems.Point;
+import viexplorer.problems.Generator;
 import viexplorer.problems.Problem;
 import viexplorer.solver.Method;
 import viexplorer.solver.Settings;
@@ -14,6 +13,8 @@ import viexplorer.solver.Vectors;
 
 /** Watches a run for the three things that the theorems promise. */
 final class Promises {
+    static final String NO_SOLUTION = "No solution x* was found to measure from.";
+
     private static final int PROBES = 16;
 
     private final Problem problem;
@@ -56,29 +57,44 @@ final class Promises {
         }
     }
 
-    List<Promise> promises() {
-        String general = !method.contracts()
-                ? "It is about projection and contraction methods."
-                : probes.isEmpty() ? "No solution x* was found to measure from." : "";
-        return List.of(
-                rho.build(method.contracts() ? "No step met the side condition clear of rounding." : general),
-                contraction.build(
-                        general.isEmpty() ? "It needs a step without e₁ and e₂, clear of rounding." : general),
-                rate.build(general.isEmpty() ? "It needs steps with ρ above 0." : general));
+    /** The three promises, for an algorithm that they are not about. */
+    static List<Promise> notMade() {
+        return Stream.of(Promise.Kind.RHO, Promise.Kind.CONTRACTION, Promise.Kind.RATE)
+                .map(kind ->
+                        new Promise.Builder(kind).build("It is about the paper's projection and contraction methods."))
+                .toList();
     }
 
-    /** Where F(x*) = 0 the gap at x* says nothing, so the plane is also probed on a ring about it. */
+    List<Promise> promises() {
+        if (!method.contracts()) {
+            return notMade();
+        }
+        return List.of(
+                rho.build("No step met the side condition clear of rounding."),
+                contraction.build(
+                        probes.isEmpty() ? NO_SOLUTION : "It needs a step without e₁ and e₂, clear of rounding."),
+                rate.build(probes.isEmpty() ? NO_SOLUTION : "It needs steps with ρ above 0."));
+    }
+
+    /** Without an objective, the gap at x* says nothing where F(x*) = 0. So C is also probed on a ring about x*. */
     private void placeProbes(double[] solution) {
         probes.add(new Probe(solution));
-        if (problem instanceof PlaneProblem plane) {
-            Point centre = Point.of(solution);
-            for (int i = 0; i < PROBES; i++) {
-                Point onRing = centre.plus(
-                        1, Point.polar(centre.distance(plane.from()) / (i % 2 == 0 ? 1 : 8), 2 * Math.PI * i / PROBES));
-                probes.add(new Probe(plane.landscape().shape().project(onRing).toArray()));
-            }
-            probes.removeIf(probe -> !Vectors.isFinite(probe.field));
+        double[] out = Vectors.difference(problem.start(), solution);
+        double radius = Vectors.norm(out);
+        if (!Double.isNaN(probes.get(0).objective) || radius == 0) {
+            return;
         }
+        double[] across = new Generator(0).direction(0, out.length);
+        Vectors.combine(across, -Vectors.dot(across, out) / radius / radius, out, across);
+        Vectors.scale(out.length > 1 ? radius / Vectors.norm(across) : 0, across, across);
+        for (int i = 0; i < PROBES; i++) {
+            double angle = 2 * Math.PI * i / PROBES;
+            double share = i % 2 == 0 ? 1 : 0.125;
+            double[] onRing =
+                    Vectors.plus(Vectors.plus(solution, share * Math.cos(angle), out), share * Math.sin(angle), across);
+            probes.add(new Probe(problem.inequality().set().project(onRing)));
+        }
+        probes.removeIf(probe -> !Vectors.isFinite(probe.field));
     }
 
     private void watchContraction(Observed seen, Probe solution) {

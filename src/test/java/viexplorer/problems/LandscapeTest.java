@@ -10,6 +10,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LandscapeTest {
     @ParameterizedTest
@@ -25,6 +26,59 @@ class LandscapeTest {
         assertThat(survey.isGradient()).isEqualTo(gradient);
         assertThat(survey.lipschitz()).isCloseTo(lipschitz, within(1e-6));
         assertThat(survey.inWords()).startsWith("Estimated");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2x + y; x + 2y, F is affine",
+        "x^3; y, Estimated",
+        "x y; 0, Estimated",
+        "x/(1 + y^2); y, Estimated",
+        "sign(x); y, F is not Lipschitz"
+    })
+    void tellsAProofFromAnEstimate(String field, String words) {
+        assertThat(landscape(field, "disc 0 0 1").inWords()).startsWith(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sin(x y)",
+                "cos x/y",
+                "tan x",
+                "asin x + 2acos y",
+                "atan(x/y)",
+                "sinh x cosh y",
+                "tanh x",
+                "exp(-x)",
+                "ln x + 2log y",
+                "sqrt x",
+                "cbrt(-y)",
+                "|x - y|",
+                "sign(x) y",
+                "x^y",
+                "(-x)^3",
+                "2^x",
+                "min(x, y) - 3max(x, y)",
+                "x² y³"
+            })
+    void derivativesMatchDifferences(String text) {
+        Formula f = Formula.parse(text);
+        double h = 1e-6;
+        assertThat(f.gradient(0.3, 0.7))
+                .containsExactly(
+                        new double[] {
+                            (f.at(0.3 + h, 0.7) - f.at(0.3 - h, 0.7)) / (2 * h),
+                            (f.at(0.3, 0.7 + h) - f.at(0.3, 0.7 - h)) / (2 * h)
+                        },
+                        within(1e-8));
+    }
+
+    @Test
+    void solutionsEitherSideOfAJumpAreNotJoined() {
+        SolutionSet solutions = landscape("x + 2sign(1 - x); y", "plane").solutions();
+        assertThat(solutions.joined()).isFalse();
+        assertThat(solutions.points()).hasSize(2).allMatch(point -> Math.abs(Math.abs(point.x()) - 2) < 1e-9);
     }
 
     @Test
@@ -44,7 +98,12 @@ class LandscapeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"x - 500; y + 7, 500 -7", "x + y - 100; x + y - 100, 50 50"})
+    @CsvSource({
+        "x - 500; y + 7, 500 -7",
+        "x - 1e9; y, 1e9 0",
+        "x - 1; 1e-7(y - 500), 1 500",
+        "x + y - 100; x + y - 100, 50 50"
+    })
     void findsSolutionsFarFromWhereItSampled(String field, String nearest) {
         assertThat(landscape(field, "plane")
                         .solutions()

@@ -16,6 +16,7 @@ import viexplorer.Mutations;
 import viexplorer.experiment.Run;
 import viexplorer.experiment.Setups;
 import viexplorer.problems.PlaneSet;
+import viexplorer.problems.Point;
 import viexplorer.problems.RandomPlane;
 import viexplorer.solver.Step;
 import viexplorer.solver.Vectors;
@@ -29,6 +30,33 @@ class PromisesTest {
         RandomPlane plane = new RandomPlane(random);
         assertKept("field=" + plane.monotoneField() + " | set=" + plane.set(kind) + " | start=" + plane.point(3) + " | "
                 + method(random));
+    }
+
+    @Property(seed = "3", tries = 200)
+    void holdInAnyUnits(@ForAll long seed) {
+        Random random = new Random(seed);
+        RandomPlane plane = new RandomPlane(random);
+        double unitOfF = Math.pow(10, random.nextInt(17) - 8);
+        double unitOfX = Math.pow(10, random.nextInt(21) - 10);
+        Point shift = plane.point(unitOfX);
+        String options =
+                "field=%1$s(2x + 3y + %2$s); %1$s(y - 2x + %3$s) | set=%4$s | start=%5$s | method=%6$s | max-iter=300"
+                        .formatted(
+                                unitOfF,
+                                shift.x(),
+                                shift.y(),
+                                Mutations.oneOf(
+                                        List.of(
+                                                "plane",
+                                                "orthant",
+                                                "diamond " + unitOfX,
+                                                "disc 0 1 1",
+                                                "halfplane 1 2 0"),
+                                        random),
+                                plane.point(Mutations.oneOf(List.of(0.0, 1e-13, 1.0, unitOfX), random)),
+                                Mutations.oneOf(List.of("pc1", "pc2", "ipc1", "ipc2-2"), random));
+        TheoryCheck check = TheoryCheckTest.check(options);
+        assertThat(check.covered()).as("%s: %s", options, check.verdict()).isTrue();
     }
 
     @Property(seed = "2", tries = 80)

@@ -26,9 +26,10 @@ class TheoryCheckTest {
         side-condition # example=disc | method=ipc2-1 | alpha1=0.4 # true
         side-condition # example=disc | method=pc2 | perturb=outer # true
         remark-5.6 # example=disc | method=ipc1 | alpha=0.79 # false
+        remark-5.6 # example=disc | method=ipc1-2 | alpha=0.79 | zeta=off # false
         rho # example=rotation | method=pc1 | beta=3 # true
         contraction # example=nonmonotone | start=0.1 0 | max-iter=3 # true
-        rate # example=nonmonotone | start=0.1 0 | method=pc2 # true
+        rate # field=-x; -y | start=1 1 | method=pc2 # true
         """)
     void eachCheckCanFailAndSaysWhere(String id, String options, boolean atAStep) {
         TheoryCheck check = check("max-iter=300 | " + options);
@@ -59,6 +60,8 @@ class TheoryCheckTest {
         "method=pc2 | perturb=bounded, Algorithm 4.6",
         "method=pc1 | kicks=pc1 3 1 1, Algorithm 4.2",
         "method=ipc1, Remark 5.6",
+        "method=ipc1-2 | zeta=off, Remark 5.6",
+        "method=ipc1-1 | zeta=off | alpha2=0, Algorithm 3.1",
         "method=pc1 | perturb=outer | decay=power | power=1.05, Algorithm 3.1"
     })
     void namesTheTheoremThatCoversARun(String options, String theorem) {
@@ -88,9 +91,9 @@ class TheoryCheckTest {
     @Test
     void doesNotClaimConvergenceWithoutASolution() {
         TheoryCheck check = check("field=1; 1 | max-iter=50");
-        assertThat(check.verdict()).endsWith("if there is a solution.");
+        assertThat(check.verdict()).endsWith("“There is a solution” is not known.");
         assertThat(check.finding("contraction").detail()).contains("No solution");
-        assertThat(check("field=exp(x); y").verdict()).endsWith("if there is a solution.");
+        assertThat(check("field=exp(x); y").covered()).isFalse();
     }
 
     @Test

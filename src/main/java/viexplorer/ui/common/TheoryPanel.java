@@ -2,9 +2,12 @@ package viexplorer.ui.common;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
@@ -27,6 +30,8 @@ import viexplorer.experiment.Outcome;
 import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Charts;
+import viexplorer.problems.Problem;
+import viexplorer.solver.Method;
 import viexplorer.solver.Result;
 import viexplorer.theory.Finding;
 import viexplorer.theory.Promise;
@@ -38,6 +43,12 @@ public final class TheoryPanel extends VBox {
     /** The width in ems that the findings need to have their details beside them. */
     private static final double ROOM_FOR_DETAILS = 44;
 
+    private static final List<Promise.Kind> PROMISED =
+            List.of(Promise.Kind.RHO, Promise.Kind.CONTRACTION, Promise.Kind.RATE);
+
+    private static final Comparator<Finding> PROBLEM_FIRST = Comparator.comparing(
+            finding -> !List.of("monotone", "lipschitz", "solution").contains(finding.id()));
+
     private final LatestTask task;
     private final PauseTransition settling = new PauseTransition(SETTLING);
     private final Label verdict = Controls.named("verdict", new Label());
@@ -46,6 +57,8 @@ public final class TheoryPanel extends VBox {
     private final BooleanBinding narrow;
     private final Button shrink;
     private final Map<Promise.Kind, ChartPane> charts = new EnumMap<>(Promise.Kind.class);
+    private final ObjectProperty<Promise.Kind> chosen = new SimpleObjectProperty<>(Promise.Kind.RHO);
+    private final HBox chooser;
     private List<Object> checked = List.of();
 
     public TheoryPanel(ExperimentModel model) {
@@ -71,17 +84,14 @@ public final class TheoryPanel extends VBox {
         list.setFitToWidth(true);
         narrow = list.widthProperty().lessThan(model.app().ems(ROOM_FOR_DETAILS));
         narrow.addListener((any, before, now) -> placeDetails());
-        ObjectProperty<Promise.Kind> chosen = new SimpleObjectProperty<>(Promise.Kind.RHO);
+
         StackPane shownChart = Controls.growing(new StackPane());
         for (Promise.Kind kind : Promise.Kind.values()) {
             charts.put(kind, new ChartPane("promise-" + kind.id() + "-chart", kind.claim(), model.app()));
         }
         chosen.subscribe(kind -> shownChart.getChildren().setAll(charts.get(kind)));
-        VBox promised = Controls.growing(new VBox(
-                Controls.row(
-                        Controls.label("Promise:"),
-                        new Segments<>("promise", List.of(Promise.Kind.values()), chosen, chosen::set)),
-                shownChart));
+        chooser = Controls.row(Controls.label("Promise:"), new Segments<>("promise", PROMISED, chosen, chosen::set));
+        VBox promised = Controls.growing(new VBox(chooser, shownChart));
         HBox unfolded =
                 Controls.shownWhen(toggle.selectedProperty(), Controls.styled(new HBox(list, promised), "theory"));
         unfolded.prefHeightProperty()
@@ -116,8 +126,9 @@ public final class TheoryPanel extends VBox {
     }
 
     private static List<Object> subject(Outcome outcome) {
-        Lane lane = outcome.lane(outcome.setup().focus());
+        Lane lane = outcome.focused();
         return List.of(
+                lane.label(),
                 lane.job(),
                 lane.state(),
                 lane.report().map(System::identityHashCode).orElse(0),
@@ -125,32 +136,49 @@ public final class TheoryPanel extends VBox {
     }
 
     private void check(Outcome outcome) {
-        Lane lane = outcome.lane(outcome.setup().focus());
+        Lane lane = outcome.focused();
         if (lane.report().isEmpty()) {
-            verdict.setText("The run of " + lane.job().label()
+            verdict.setText("The run of " + lane.label()
                     + (lane.isBusy() ? " is checked once it has ended." : " was cancelled, and is not checked."));
             return;
         }
         Result result = lane.report().get().result();
+        // A pinned curve can be of another problem than the setup's.
+        Problem problem = lane.run().orElseThrow().problem();
         boolean inFull = outcome.setup().get(ViewOptions.THEORY);
-        task.restart(() -> TheoryCheck.ofAssumptions(outcome.problem(), lane.job(), result), assumed -> {
-            show(assumed, inFull);
+        task.restart(() -> TheoryCheck.ofAssumptions(problem, lane.job(), result), assumed -> {
+            show(assumed, outcome, inFull);
             if (inFull) {
-                task.restart(() -> TheoryCheck.of(outcome.problem(), lane.job(), result), whole -> show(whole, true));
+                task.restart(() -> TheoryCheck.of(problem, lane.job(), result), whole -> show(whole, outcome, true));
             }
         });
     }
 
-    private void show(TheoryCheck check, boolean inFull) {
+    private void show(TheoryCheck check, Outcome outcome, boolean inFull) {
         verdict.setText(check.verdict());
         verdict.setOpacity(1);
-        Controls.show(shrink, check.finding("side-condition").fails());
+        Controls.show(
+                shrink,
+                check.assumptions().stream()
+                        .anyMatch(finding -> finding.id().equals("side-condition") && finding.fails()));
         if (!inFull) {
             return;
         }
         findings.getChildren().clear();
         details.clear();
-        for (Finding finding : check.findings()) {
+        // Nothing is promised of a method that is not built in, so only its distance to x* is shown.
+        boolean builtIn = check.algorithm() instanceof Method;
+        List<Promise> promises = check.promises().stream()
+                .filter(promise -> PROMISED.contains(promise.kind()) == builtIn)
+                .toList();
+        Controls.show(chooser, builtIn);
+        if (PROMISED.contains(chosen.get()) != builtIn) {
+            chosen.set(builtIn ? Promise.Kind.RHO : Promise.Kind.DISTANCE);
+        }
+        for (Finding finding : Stream.concat(
+                        check.assumptions().stream().sorted(PROBLEM_FIRST),
+                        promises.stream().map(Promise::finding))
+                .toList()) {
             Label detail = Controls.growing(Controls.sentence("remark"));
             detail.setText(finding.detail());
             findings.addRow(
@@ -169,7 +197,8 @@ public final class TheoryPanel extends VBox {
             findings.add(
                     new Label("Finding a solution x* to test the promises against…"), 0, findings.getRowCount(), 3, 1);
         } else {
-            charts.forEach((kind, chart) -> chart.show(() -> Charts.promise(check, kind)));
+            promises.forEach(promise -> Objects.requireNonNull(charts.get(promise.kind()))
+                    .show(() -> Charts.promise(check, promise.kind(), outcome)));
         }
     }
 

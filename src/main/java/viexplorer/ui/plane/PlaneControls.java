@@ -55,8 +55,7 @@ final class PlaneControls {
     }
 
     private static String describe(Landscape landscape) {
-        return landscape.survey().inWords()
-                + (landscape.solutions().points().isEmpty() ? " No solution was found." : "");
+        return landscape.inWords() + (landscape.solutions().points().isEmpty() ? " No solution was found." : "");
     }
 
     private static Node gallery(ExperimentModel model) {
