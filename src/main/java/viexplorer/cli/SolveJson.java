@@ -3,6 +3,7 @@ package viexplorer.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -93,6 +94,9 @@ final class SolveJson {
         }
         if (detail instanceof Boolean holds) {
             return JsonNodeFactory.instance.booleanNode(holds);
+        }
+        if (detail instanceof Integer whole) {
+            return IntNode.valueOf(whole);
         }
         return detail instanceof double[] values ? numbers(values) : number((Double) detail);
     }

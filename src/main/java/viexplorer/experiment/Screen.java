@@ -9,7 +9,8 @@ public enum Screen implements Choice {
     STUDIES,
     LESSONS,
     /** Where a kind of problem is shown that has no screen of its own. */
-    PROBLEMS;
+    PROBLEMS,
+    PICTURES;
 
     public static Screen of(Setup setup) {
         return setup.kind().screen();

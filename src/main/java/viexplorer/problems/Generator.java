@@ -46,7 +46,12 @@ public record Generator(long seed) {
 
     /** b = Ax + e, where e has the standard deviation {@code noise}. */
     public double[] measure(Matrix a, double[] x, double noise) {
-        return Vectors.plus(a.times(x), noise, gaussian(NOISE, a.rows()));
+        return Vectors.plus(a.times(x), noise, noise(a.rows()));
+    }
+
+    /** Noise of standard deviation 1. */
+    public double[] noise(int length) {
+        return gaussian(NOISE, length);
     }
 
     /** The unit vector with this number, uniform on the sphere. */

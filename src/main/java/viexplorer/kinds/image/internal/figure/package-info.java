@@ -1,0 +1,5 @@
+/** The figures of a recovered picture. */
+@NullMarked
+package viexplorer.kinds.image.internal.figure;
+
+import org.jspecify.annotations.NullMarked;
