@@ -11,6 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.Setup;
+import viexplorer.kinds.text.Gallery;
+import viexplorer.kinds.text.ProblemText;
+import viexplorer.kinds.text.TextKind;
 import viexplorer.language.Statement;
 import viexplorer.methods.Algorithms;
 import viexplorer.methods.TextMethod;
@@ -18,13 +22,14 @@ import viexplorer.solver.Algorithm;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Parameter;
 
-@Command(name = "list", description = "Lists the methods, each with its parameters and their defaults.")
+@Command(name = "list", description = "Lists the methods or the problems, each with its parameters and their defaults.")
 final class ListCommand extends Subcommand {
     private enum Subject implements Choice {
-        METHODS
+        METHODS,
+        PROBLEMS
     }
 
-    @Parameters(paramLabel = "methods", description = "What to list.")
+    @Parameters(paramLabel = "methods|problems", description = "What to list.")
     private String subject = "";
 
     @Option(names = "--json", description = "Print one JSON object and nothing else.")
@@ -34,6 +39,7 @@ final class ListCommand extends Subcommand {
     public Integer call() {
         String list = switch (Choice.parse(Subject.class, "thing to list", subject)) {
             case METHODS -> json ? methodsAsJson() : methodsAsText();
+            case PROBLEMS -> json ? problemsAsJson() : problemsAsText();
         };
         out().println(list);
         return Commands.DONE;
@@ -76,6 +82,44 @@ final class ListCommand extends Subcommand {
             }
         }
         return root.toString();
+    }
+
+    private static String problemsAsText() {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("id", "name", "params")));
+        for (ProblemText text : Gallery.all()) {
+            String params = paramsOf(text).stream()
+                    .map(param -> param.id() + "=" + Numbers.exact(param.standard()))
+                    .collect(Collectors.joining(", "));
+            rows.add(List.of(text.name(), text.title(), params));
+        }
+        return SolveText.aligned(rows);
+    }
+
+    private static String problemsAsJson() {
+        ObjectNode root = JsonNodeFactory.instance.objectNode();
+        for (ProblemText text : Gallery.all()) {
+            ArrayNode parameters = root.withArrayProperty("problems")
+                    .addObject()
+                    .put("id", text.name())
+                    .put("label", text.title())
+                    .put("description", text.script().description())
+                    .put("random", text.isRandom())
+                    .put("text", text.script().text())
+                    .putArray("parameters");
+            paramsOf(text)
+                    .forEach(param -> parameters
+                            .addObject()
+                            .put("id", param.id())
+                            .put("help", param.help())
+                            .put("default", param.standard())
+                            .put("low", param.travel().low())
+                            .put("high", param.travel().high()));
+        }
+        return root.toString();
+    }
+
+    private static List<Parameter> paramsOf(ProblemText text) {
+        return Setup.DEFAULT.with(TextKind.TEXT, text).parameters();
     }
 
     /** A default that depends on the problem, as it was typed. */

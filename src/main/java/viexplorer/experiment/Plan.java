@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
+import viexplorer.base.Numbers;
 import viexplorer.language.Mistake;
 import viexplorer.problems.Problem;
 import viexplorer.solver.Parameter;
@@ -100,16 +102,21 @@ public record Plan(Problem problem, List<Entry> entries, List<Skipped> skipped) 
     }
 
     private static String difference(Setup other, Setup own) {
-        return other.equals(own)
-                ? ""
-                : Setup.OPTIONS.stream()
-                        .filter(option -> option.scope() == Option.Scope.PROBLEM
-                                && !other.text(option).equals(own.text(option)))
-                        .map(option -> option.parameter()
-                                        .map(Parameter::symbol)
-                                        .filter(symbol -> !symbol.isEmpty())
-                                        .orElse(option.id())
-                                + " = " + other.text(option).orElse("default"))
-                        .collect(Collectors.joining(", "));
+        if (other.equals(own)) {
+            return "";
+        }
+        Stream<String> options = Setup.OPTIONS.stream()
+                .filter(option -> option.scope() == Option.Scope.PROBLEM
+                        && !option.equals(ProblemOptions.PARAMS)
+                        && !other.text(option).equals(own.text(option)))
+                .map(option -> option.parameter()
+                                .map(Parameter::symbol)
+                                .filter(symbol -> !symbol.isEmpty())
+                                .orElse(option.id())
+                        + " = " + other.text(option).orElse("default"));
+        Stream<String> parameters = other.parameters().stream()
+                .filter(parameter -> other.value(parameter) != own.value(parameter))
+                .map(parameter -> parameter.id() + " = " + Numbers.exact(other.value(parameter)));
+        return Stream.concat(options, parameters).collect(Collectors.joining(", "));
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.io.ArrayReference;
 import viexplorer.solver.Method;
+import viexplorer.solver.Parameter;
 
 /** All that the user chose for one screen. Immutable; an option that is not set has its default. */
 public final class Setup {
@@ -167,11 +168,18 @@ public final class Setup {
         for (Option<?> option : given) {
             setup = setup.withText(option, requireNonNull(texts.get(option.id())), typed);
         }
+        if (!marks().equals(setup.marks()) && !given.contains(ProblemOptions.PARAMS)) {
+            // The params of one problem mean nothing in another.
+            setup = setup.without(ProblemOptions.PARAMS);
+        }
         for (Option<?> option : given) {
             if (!option.appliesTo(setup)) {
                 throw new BadInputException(
                         "The option --" + option.id() + " does not apply to " + setup.kind.inWords(setup) + ".");
             }
+        }
+        if (given.contains(ProblemOptions.PARAMS) && marks().equals(setup.marks())) {
+            setup = setup.with(ProblemOptions.PARAMS, get(ProblemOptions.PARAMS).and(setup.get(ProblemOptions.PARAMS)));
         }
         if (given.contains(ViewOptions.CHARTED)) {
             setup.requireKnownAxis();
@@ -179,6 +187,40 @@ public final class Setup {
         return given.contains(ProblemOptions.RADIUS_SHARE) && !given.contains(ProblemOptions.RADIUS)
                 ? setup.without(ProblemOptions.RADIUS)
                 : setup;
+    }
+
+    /** The problem's own numbers, such as its size, with the defaults and ranges that they have here. */
+    public List<Parameter> parameters() {
+        return kind.parameters(this);
+    }
+
+    /** The value of one of its {@link #parameters}: the one chosen, or else its default. */
+    public double value(Parameter parameter) {
+        return get(ProblemOptions.PARAMS)
+                .byName()
+                .getOrDefault(
+                        parameter.id(),
+                        parameters().stream()
+                                .filter(own -> own.id().equals(parameter.id()))
+                                .findFirst()
+                                .orElse(parameter)
+                                .standard());
+    }
+
+    /** Chooses a value for one of its {@link #parameters}. */
+    public Setup with(Parameter parameter, double value) {
+        ParamValues chosen = new ParamValues(Map.of(parameter.id(), parameter.check(value)));
+        return with(ProblemOptions.PARAMS, get(ProblemOptions.PARAMS).and(chosen));
+    }
+
+    /** Gives one of its {@link #parameters} its default again. */
+    public Setup without(Parameter parameter) {
+        return with(ProblemOptions.PARAMS, get(ProblemOptions.PARAMS).keeping(name -> !name.equals(parameter.id())));
+    }
+
+    /** What names its problem. */
+    private Setup marks() {
+        return keeping(MARKS::contains);
     }
 
     public Setup without(Option<?>... options) {

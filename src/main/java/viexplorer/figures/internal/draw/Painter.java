@@ -12,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import viexplorer.experiment.FigureOptions;
 import viexplorer.figures.Figure;
 import viexplorer.figures.Ink;
@@ -182,6 +183,14 @@ public record Painter(Graphics2D g, Style style) {
 
     public static Rectangle2D square(Point centre, double half) {
         return new Rectangle2D.Double(centre.x() - half, centre.y() - half, 2 * half, 2 * half);
+    }
+
+    /** The mark of a solution. */
+    public static Shape star(Point centre, double radius) {
+        return polygon(IntStream.range(0, 10)
+                .mapToObj(i ->
+                        centre.plus(1, Point.polar(i % 2 == 0 ? radius : 0.42 * radius, Math.PI * (i / 5.0 - 0.5))))
+                .toList());
     }
 
     public static Path2D polyline(List<Point> points) {

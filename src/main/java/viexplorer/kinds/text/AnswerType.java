@@ -1,0 +1,63 @@
+package viexplorer.kinds.text;
+
+import java.util.List;
+import viexplorer.experiment.Outcome;
+import viexplorer.figures.Figure;
+import viexplorer.figures.FigureType;
+
+/** The two pictures of a typed problem's answers. */
+public abstract class AnswerType implements FigureType {
+    /** What the text's {@code show} lines ask for: bars, curves or triangles. */
+    public static final class Shown extends AnswerType {
+        static final String ID = "answer";
+
+        @Override
+        public String id() {
+            return ID;
+        }
+
+        @Override
+        public String label() {
+            return "What the answer means";
+        }
+
+        @Override
+        List<Panel> panels(TextProblem problem) {
+            return problem.panels();
+        }
+    }
+
+    /** The entries of x, against the known solutions. */
+    public static final class Entries extends AnswerType {
+        static final String ID = "entries";
+
+        @Override
+        public String id() {
+            return ID;
+        }
+
+        @Override
+        public String label() {
+            return "The entries of x";
+        }
+
+        @Override
+        List<Panel> panels(TextProblem problem) {
+            return List.of(problem.entries());
+        }
+    }
+
+    AnswerType() {}
+
+    abstract List<Panel> panels(TextProblem problem);
+
+    @Override
+    public Figure of(Outcome outcome) {
+        return new AnswerFigure(outcome, this::panels, true);
+    }
+
+    /** The figure's first plot with no words or axes, to stand on a card. */
+    public Figure sketch(Outcome outcome) {
+        return new AnswerFigure(outcome, this::panels, false);
+    }
+}
