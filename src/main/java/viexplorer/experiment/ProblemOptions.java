@@ -102,7 +102,8 @@ public final class ProblemOptions {
             .onlyInRecovery();
 
     public static final Option<ArrayReference> MATRIX = file(
-                    "matrix", "A, from CSV, text, .xlsx, .mat, .npy, .npz or .mtx. FILE#NAME picks an array.")
+                    "matrix",
+                    "A, from CSV, text, .xlsx, .mat, .npy, .npz, .mtx or LIBSVM, also as .gz. FILE#NAME picks an array.")
             .only(ARRAYS);
     public static final Option<ArrayReference> RHS =
             file("rhs", "b, as a row or a column.").only(ARRAYS);
@@ -110,10 +111,15 @@ public final class ProblemOptions {
             file("truth", "The true x, if there is one.").only(ARRAYS);
 
     public static final Option<ArrayReference> TABLE = file(
-                    "table", "A table with a header, to fit as a regression. FILE#NAME picks a sheet.")
+                    "table", "A table, to fit as a regression. FILE#NAME picks a sheet.")
             .only(Source.TABLE);
     public static final Option<String> RESPONSE = Option.text(
-                    PROBLEM, "response", "response", "COLUMN", String::valueOf, "The column to predict.")
+                    PROBLEM,
+                    "response",
+                    "response",
+                    "COLUMN",
+                    String::valueOf,
+                    "The column to predict: its name, or its number where there is no header.")
             .only(Source.TABLE);
     public static final Option<List<String>> IGNORE = new Option<>(
                     PROBLEM,
@@ -138,7 +144,7 @@ public final class ProblemOptions {
                     "signal",
                     "FILE|NAME",
                     ArrayReference::parse,
-                    "A signal to measure and recover: a file, or one of "
+                    "A signal to measure and recover: a file, FILE#COLUMN, or one of "
                             + Choice.ids(List.of(BuiltInSignal.values()), ", ") + ".")
             .only(Source.SIGNAL)
             .sharedByAllCurves();

@@ -59,8 +59,8 @@ class FilesInTheWindowTest extends WindowTest {
         assertThat(read(() -> lookup("#results").queryTableView().getColumns().stream()
                         .map(TableColumn::getText)
                         .toList()))
-                .contains("gap")
-                .doesNotContain("error");
+                .contains("abs. gap")
+                .noneMatch(title -> title.contains("error"));
     }
 
     @Test

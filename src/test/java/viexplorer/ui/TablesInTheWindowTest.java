@@ -27,7 +27,7 @@ class TablesInTheWindowTest extends WindowTest {
         click("#import-column-1");
         click("#import-open");
         assertThat(text("#data-notes")).contains(notes);
-        assertThat(drawn("#signal").figure().data().rows())
+        assertThat(chart("#signal").data().rows())
                 .map(row -> String.valueOf(row.get(0)))
                 .contains("size", "town=b");
     }
