@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import viexplorer.language.Expression;
 import viexplorer.language.Mistake;
 import viexplorer.language.Param;
 import viexplorer.language.Script;
@@ -90,24 +91,25 @@ final class Sliders {
                                 + Script.nearest(
                                         line.name(),
                                         SHARED.stream().map(Parameter::id).toList())));
+        if (!isLiteral(line.expression())) {
+            throw new Mistake(line.expression().place(), "A method suggests a plain number, with no name in it.");
+        }
         suggested.put(slider, Mistake.at(line.place(), () -> slider.check(plain.number(line.expression()))));
     }
 
     /** A default that names anything is not known yet, and neither is the range then. */
     private Parameter beforeAnyProblem(Statement line, Compiler plain) {
-        boolean[] literal = new boolean[line.expressions().size()];
-        boolean allLiteral = true;
-        for (int i = 0; i < literal.length; i++) {
-            literal[i] = Token.scan(script.text(line.expressions().get(i).place()), script.dialect()).stream()
-                    .allMatch(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.SIGN);
-            allLiteral &= literal[i];
-        }
-        if (allLiteral) {
+        if (line.expressions().stream().allMatch(this::isLiteral)) {
             return parameter(plain.param(line));
         }
-        double standard = literal[0] ? plain.number(line.expression()) : Double.NaN;
+        double standard = isLiteral(line.expression()) ? plain.number(line.expression()) : Double.NaN;
         boolean whole = line.kind() == Statement.Kind.INTEGER_PARAM;
         return parameter(new Param(line.name(), standard, standard, 0, 1, whole, line.comment()));
+    }
+
+    private boolean isLiteral(Expression formula) {
+        return Token.scan(script.text(formula.place()), script.dialect()).stream()
+                .allMatch(token -> token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.SIGN);
     }
 
     private static Parameter parameter(Param param) {
@@ -116,7 +118,7 @@ final class Sliders {
         double step = param.whole() || width == 0 ? 1 : Math.pow(10, Math.floor(Math.log10(width / FEWEST_STEPS)));
         return new Parameter(
                 param.name(),
-                param.name().equals("beta") ? "step" : param.name(),
+                symbol.equals(param.name()) ? symbol : symbol.equals("β") ? "step" : "parameter",
                 symbol.equals(param.name()) ? "" : symbol,
                 param.standard(),
                 param.whole() ? ANY_WHOLE : ANY,

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static viexplorer.Refusals.assertRefused;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -25,6 +27,7 @@ class MistakeTest {
             F(x) = (x + 1\\nq = 1 => line 1, column 8 => never closed
             F(x) = x + => line 1, column 11 => line ends
             F(x) = x $ 2 => line 1, column 10 => no meaning
+            F(x) = x \033 2 => line 1, column 10 => U+001B
             F(x) = 0,5 x => line 1, column 9 => decimal point
             F(x) = [1 2] => line 1, column 11 => comma
             F(x) = [1 -2] => line 1, column 11 => comma
@@ -93,6 +96,17 @@ class MistakeTest {
         assertRefused(
                 () -> Texts.field(tower(60, i -> "if(v[1] > " + i + ", g" + i + "(v), -g" + i + "(v))"), 1),
                 "100,000 parts");
+    }
+
+    @Test
+    void aLargeValueIsRefusedBeforeItIsAllocated() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        assertRefused(() -> Texts.value("A = ones(5000, 5000)\nB = A + [1, 2]\n1"), "do not fit");
+        assertRefused(() -> Texts.value("join(range(2e7), range(2e7))"), "25,000,000 entries");
+        assertRefused(() -> Texts.value("normal(6000, 6000)"), "25,000,000 entries");
+        assertRefused(() -> Texts.value("eye(3000) eye(3000)"), "arithmetic steps");
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(20_000_000);
     }
 
     @Test

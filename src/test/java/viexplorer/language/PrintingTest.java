@@ -26,7 +26,10 @@ class PrintingTest {
         List<String> lines =
                 Script.parse(text.replace("\\n", "\n"), Dialect.METHOD).latex();
         lines.forEach(TeXFormula::new);
-        assertThat(lines.get(lines.size() - 1).replaceAll("\\\\left|\\\\right|\\\\,| ", ""))
+        assertThat(lines.get(lines.size() - 1)
+                        .replace("{\\left(", "(")
+                        .replace("\\right)}", ")")
+                        .replaceAll("\\\\left|\\\\right|\\\\,| ", ""))
                 .isEqualTo(expected);
     }
 

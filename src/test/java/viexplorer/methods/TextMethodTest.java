@@ -45,6 +45,7 @@ class TextMethodTest {
             param a = 1 in 0..norm(x)\\nx = x => line 1, column 19 => before the run
             nu = 0.5\\nx = search(x) x => line 1, column 1 => must be a param
             suggest alpah = 0.5\\nx = x => line 1, column 1 => is alpha
+            suggest nu = 1/L\\nx = x => line 1, column 14 => plain number
             suggest gamma = 3\\nx = x => line 1, column 1 => below 2
             x = x + normal(2) => line 1, column 9 => only in a problem
             """)

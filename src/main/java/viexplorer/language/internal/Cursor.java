@@ -63,6 +63,12 @@ final class Cursor {
         return i > name + 1 && isSign(tokens.get(i), ")") && isSign(tokens.get(i + 1), "=");
     }
 
+    private static String visible(String character) {
+        return character.matches("[\\p{C}\\p{Z}\\p{M}]")
+                ? "U+%04X".formatted(character.codePointAt(0))
+                : quote(character);
+    }
+
     private static boolean isOneOf(Token token, String signs) {
         return token.kind() == Kind.SIGN && signs.contains(token.text());
     }
@@ -158,7 +164,7 @@ final class Cursor {
             case UNKNOWN ->
                 found.text().matches("[\"“„]")
                         ? "This quotation mark is never closed."
-                        : "The character " + quote(found.text()) + " has no meaning here.";
+                        : "The character " + visible(found.text()) + " has no meaning here.";
             default -> "There is " + quote(found.text()) + " where " + wanted + " should be.";
         };
         return new Mistake(found.place(), reason);

@@ -108,7 +108,7 @@ public final class Latex {
             return base(transposed.value()) + "^{\\top}";
         } else if (expr instanceof Expr.Indexed indexed) {
             String whole = formula(indexed.value());
-            return (whole.contains("_") && !whole.endsWith(")") ? round(whole) : whole) + "_{ "
+            return (whole.contains("_") && !whole.endsWith(")}") ? round(whole) : whole) + "_{ "
                     + join(indexed.indices(), this::range) + "}";
         } else if (expr instanceof Expr.Rows rows) {
             return rows(rows.rows());
@@ -127,7 +127,7 @@ public final class Latex {
 
     private String base(Expr expr) {
         String base = formula(expr);
-        boolean closed = base.endsWith("\\right)") || base.endsWith("\\right\\|") || base.endsWith("\\right|");
+        boolean closed = base.endsWith("\\right)}") || base.endsWith("\\right\\|") || base.endsWith("\\right|");
         boolean raised = base.contains("^") || base.startsWith("\\sum") || base.startsWith("\\sqrt");
         return raised && (!closed || base.startsWith("\\sum")) ? round(base) : base;
     }
@@ -177,7 +177,7 @@ public final class Latex {
     }
 
     private static String between(String next) {
-        return next.matches("(?s)[\\d.].*") ? " \\cdot " : "\\,";
+        return next.matches("(?s)([\\d.]|\\\\mathbf).*") ? " \\cdot " : "\\,";
     }
 
     private String rows(List<List<Expr>> rows) {
@@ -193,8 +193,8 @@ public final class Latex {
         List<Expr> parts = call.arguments();
         String name = call.name();
         if (call.statement() == Expr.BUILT_IN && name.equals("if")) {
-            return "\\begin{cases}" + bare(parts.get(1)) + " & \\text{if } " + bare(parts.get(0)) + " \\\\ "
-                    + bare(parts.get(2)) + " & \\text{otherwise}\\end{cases}";
+            return "\\begin{cases}" + bare(parts.get(1)) + " & \\quad \\text{if } " + bare(parts.get(0)) + " \\\\ "
+                    + bare(parts.get(2)) + " & \\quad \\text{otherwise}\\end{cases}";
         }
         String all = join(parts, this::bare);
         if (call.statement() >= 0) {
@@ -232,8 +232,9 @@ public final class Latex {
         return (parts[0].equals("1") ? "" : parts[0] + " \\cdot ") + "10^{" + parts[1].replace("+", "") + "}";
     }
 
+    /** The braces keep TeX from putting a space between a function and its argument. */
     private static String round(String inside) {
-        return "\\left(" + inside + "\\right)";
+        return "{\\left(" + inside + "\\right)}";
     }
 
     private static <T> String join(List<T> items, Function<T, String> each) {

@@ -29,16 +29,14 @@ final class Symbols {
     static String plain(String name) {
         Matcher parts = PARTS.matcher(name);
         if (!parts.matches()) {
-            return "\\mathit{" + name.replace("_", "\\_") + "}";
+            return "\\mathrm{" + name.replace("_", "\\_") + "}";
         }
-        String stem = word(parts.group(1), "\\mathit");
+        String stem = word(parts.group(1));
         String suffix = parts.group(2) == null ? parts.group(3) : parts.group(2);
         if (suffix == null) {
             return stem;
         }
-        return ACCENTS.contains(suffix)
-                ? "\\" + suffix + "{" + stem + "}"
-                : stem + "_{" + word(suffix, "\\mathrm") + "}";
+        return ACCENTS.contains(suffix) ? "\\" + suffix + "{" + stem + "}" : stem + "_{" + word(suffix) + "}";
     }
 
     /** A user's words, with nothing left in them that LaTeX would obey. */
@@ -77,11 +75,11 @@ final class Symbols {
                 : symbol + "^{" + iteration + "}";
     }
 
-    private static String word(String word, String font) {
+    private static String word(String word) {
         if (Spelling.isGreek(word)) {
             return word.equals("epsilon") || word.equals("phi") ? "\\var" + word : "\\" + word;
         }
-        return word.length() == 1 || word.matches("\\d+") ? word : font + "{" + word + "}";
+        return word.length() == 1 || word.matches("\\d+") ? word : "\\mathrm{" + word + "}";
     }
 
     /** A guess from the formula alone, since typesetting knows no problem. A wrong one only moves an index. */
