@@ -132,7 +132,10 @@ public record Variant(
     public Setup appliedTo(Setup setup) {
         Map<String, String> options = new HashMap<>(values);
         ownParameters().forEach(own -> options.remove(own.id()));
-        Setup base = pinned ? setup.keeping(option -> !canBeHeld(option)) : setup;
+        Setup base = pinned
+                ? setup.keeping(
+                        option -> !canBeHeld(option) || setup.kind().marks().contains(option))
+                : setup;
         return options.isEmpty() ? base : base.withEach(options);
     }
 

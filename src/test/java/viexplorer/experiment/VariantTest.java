@@ -75,6 +75,12 @@ class VariantTest {
     }
 
     @Test
+    void aPinThatNamesNoProblemStaysOnItsKind() {
+        Setup setup = Setups.of("field=x - 1; y - 2 | gamma=0.5 | method=pc2[pinned]");
+        assertThat(setup.focused().appliedTo(setup).texts()).containsOnlyKeys("field", "method");
+    }
+
+    @Test
     void foldingAFanGivesThePlainCurveBack() {
         Setup fanned = Variants.fan(Setup.DEFAULT, Setup.DEFAULT.focused(), "alpha", Variants.values("0:0.8:5"));
         assertThat(fanned.fanOf(fanned.focused())).hasSize(5);
