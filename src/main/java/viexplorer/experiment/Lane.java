@@ -23,12 +23,24 @@ public record Lane(Job job, Optional<Run> run, State state, Variant variant, Str
 
     /** The curve's name in legends and tables. */
     public String label() {
-        String mark = variant.pinned() && isOnAnotherProblem() ? " (other problem: " + otherProblem + ")" : "";
+        String mark = isPinnedElsewhere() ? " (other problem: " + otherProblem + ")" : "";
         return variant.label() + (job.twin() ? ", unperturbed" : "") + mark;
     }
 
     public boolean isOnAnotherProblem() {
         return !otherProblem.isEmpty();
+    }
+
+    /** Whether it is a pin on another problem, which its name does not tell. */
+    public boolean isPinnedElsewhere() {
+        return variant.pinned() && isOnAnotherProblem();
+    }
+
+    /** Where a cancelled run had come to: NaN if that was not recorded, and empty for any other run. */
+    public Optional<Double> lastValue(Scalar scalar) {
+        return run.filter(any -> state == State.CANCELLED)
+                .map(reached ->
+                        reached.history().column(scalar)[reached.history().rows() - 1]);
     }
 
     /** The same curve at another stage. */

@@ -1,6 +1,7 @@
 package viexplorer.experiment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import viexplorer.base.Numbers;
 import viexplorer.solver.Choice;
@@ -28,6 +29,34 @@ public enum ResultColumn implements Choice {
     @Override
     public String label() {
         return this == ERROR || this == GAP ? "abs. " + id() : id();
+    }
+
+    /** What is known of a curve's own run: no time until it is fair, and the last values of one that was cancelled. */
+    public String text(Lane lane) {
+        Optional<Run> run = lane.run().filter(any -> lane.state() != Lane.State.WAITING);
+        if (this == TIME && run.filter(Run::isTimed).isEmpty()) {
+            return "";
+        }
+        return lane.report().map(this::text).orElseGet(() -> switch (this) {
+            case STATUS -> lane.status();
+            case ITERATIONS ->
+                run.map(reached -> Integer.toString(reached.iterations())).orElse("");
+            case EVALUATIONS ->
+                lane.lastValue(Quantity.EVALUATIONS)
+                        .map(count -> Long.toString(count.longValue()))
+                        .orElse("");
+            case OBJECTIVE ->
+                lane.lastValue(Quantity.OBJECTIVE)
+                        .map(value -> Numbers.brief(value, 4))
+                        .orElse("");
+            case ERROR, RESIDUAL, GAP ->
+                lane.lastValue(Quantity.valueOf(name())).map(Numbers::brief).orElse("");
+            case ANSWER ->
+                run.filter(any -> !lane.isBusy())
+                        .map(reached -> Numbers.point(reached.latest(), 6))
+                        .orElse("");
+            case TIME -> "";
+        });
     }
 
     public String text(Report report) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -14,11 +16,15 @@ import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
 import viexplorer.methods.Algorithms;
 import viexplorer.solver.Algorithm;
+import viexplorer.solver.Parameter;
 
 /** The changes that a user makes to the curves of a setup. Each returns the changed setup. */
 public final class Variants {
     /** Enough that 0:0.9:4 gives 0.3 and not its neighbour. */
     private static final int RANGE_DIGITS = 12;
+
+    private static final int NAMED_VALUES = 2;
+    private static final int LONGEST_PIN_LABEL = 60;
 
     private Variants() {}
 
@@ -27,6 +33,19 @@ public final class Variants {
         return with(
                 setup,
                 setup.variants().stream().map(variant -> variant.key().equals(key) ? change.apply(variant) : variant));
+    }
+
+    /** Changes a curve, and the rest of its fan with it. */
+    public static Setup changeFan(Setup setup, Variant member, UnaryOperator<Variant> change) {
+        List<Variant> fan = setup.fanOf(member);
+        return with(
+                setup,
+                setup.variants().stream().map(variant -> fan.contains(variant) ? change.apply(variant) : variant));
+    }
+
+    /** What was chosen for one of a curve's own parameters; empty where it has its default. */
+    public static Optional<Double> chosen(Setup setup, Variant variant, Parameter own) {
+        return MethodOptions.valueOf(own, variant, setup);
     }
 
     /** Removes curves, and their kicks with them. */
@@ -74,25 +93,33 @@ public final class Variants {
         return hide(fewer, unwanted, true);
     }
 
-    /** Keeps the present settings of a curve as a new one, with a name of its own. */
+    /** Keeps the present settings of a curve as a new one, named by its number and its chief values. The focus stays. */
     public static Setup pin(Setup setup, Variant variant) {
-        String name = IntStream.iterate(1, number -> number + 1)
-                        .mapToObj(number -> "Pin " + number + ": ")
-                        .filter(start -> setup.variants().stream()
-                                .noneMatch(other -> other.name().startsWith(start)))
-                        .findFirst()
-                        .orElseThrow()
-                + variant.algorithm().label();
-        return with(
-                setup,
-                Stream.concat(
-                        setup.variants().stream(),
-                        Stream.of(variant.pinnedIn(setup).named(name))));
+        Variant pin = variant.pinnedIn(setup);
+        Variant chief = Variant.of(pin.algorithm());
+        for (Parameter parameter : pin.algorithm().parameters()) {
+            String value = pin.values().get(parameter.id());
+            chief = value == null || chief.values().size() == NAMED_VALUES ? chief : chief.with(parameter.id(), value);
+        }
+        String start = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> "Pin " + number + ": ")
+                .filter(free -> setup.variants().stream()
+                        .noneMatch(other -> other.name().startsWith(free)))
+                .findFirst()
+                .orElseThrow();
+        String name = Stream.of(chief.label(), pin.algorithm().label())
+                .filter(label -> label.length() <= LONGEST_PIN_LABEL)
+                .findFirst()
+                .orElse("");
+        return focusing(
+                with(setup, Stream.concat(setup.variants().stream(), Stream.of(pin.named(start + name)))),
+                setup.focused());
     }
 
     /**
      * Replaces a curve, or the fan that it is in, by a curve for each value of one parameter. With no values, one curve
-     * is left, which the parameter's slider moves again.
+     * is left, which the parameter's slider moves again. They all take the curve's kicks. The focus goes to the one
+     * with the curve's present value, or else to the first.
      */
     public static Setup fan(Setup setup, Variant variant, String parameter, List<String> values) {
         List<Variant> old = setup.fanOf(variant);
@@ -107,13 +134,26 @@ public final class Variants {
         List<Variant> all = new ArrayList<>(setup.variants());
         int place = all.indexOf(old.get(0));
         all.removeAll(old);
-        if (values.isEmpty() && !all.contains(base.numbered(1))) {
-            all.add(place, base.keyedAmong(all));
+        List<Variant> wanted = values.isEmpty()
+                ? (all.contains(base.numbered(1)) ? List.of() : List.of(base))
+                : values.stream().map(holding(base, parameter)).distinct().toList();
+        List<Variant> made = new ArrayList<>();
+        for (Variant each : wanted) {
+            Variant keyed = each.named(old.stream()
+                            .filter(other -> other.values().equals(each.values()))
+                            .map(Variant::name)
+                            .findFirst()
+                            .orElse(""))
+                    .keyedAmong(all);
+            all.add(place++, keyed);
+            made.add(keyed);
         }
-        for (String value : values) {
-            all.add(place++, base.with(parameter, value).keyedAmong(all));
-        }
-        return with(setup, all.stream());
+        Setup fanned = with(setup, all.stream()).with(PerturbationOptions.KICKS, kicksPassedOn(setup, variant, made));
+        Job present = Job.of(setup, variant);
+        return Stream.concat(made.stream().filter(each -> Job.of(fanned, each).equals(present)), made.stream())
+                .findFirst()
+                .map(first -> focusing(fanned, first))
+                .orElse(fanned);
     }
 
     /** Reads a list such as "0.2 0.5 0.8", or a range a:b:n of n values with both ends included. */
@@ -154,6 +194,31 @@ public final class Variants {
                 .mapToObj(Numbers::exact)
                 .distinct()
                 .toList();
+    }
+
+    private static Function<String, Variant> holding(Variant base, String parameter) {
+        return value -> base.with(parameter, value);
+    }
+
+    private static List<Kick> kicksPassedOn(Setup setup, Variant from, List<Variant> heirs) {
+        List<String> replaced = setup.fanOf(from).stream().map(Variant::key).toList();
+        List<Kick> kicks = setup.get(PerturbationOptions.KICKS);
+        List<Kick> passed = Stream.concat(
+                        kicks.stream().filter(kick -> !replaced.contains(kick.curve())),
+                        heirs.stream()
+                                .flatMap(heir -> kicks.stream()
+                                        .filter(kick -> kick.curve().equals(from.key()))
+                                        .map(kick -> new Kick(heir.key(), kick.k(), kick.by()))))
+                .toList();
+        if (passed.size() > Kick.MOST) {
+            throw new BadInputException(
+                    "A setup may hold at most " + Kick.MOST + " kicks, and each curve of a fan takes them all.");
+        }
+        return passed;
+    }
+
+    private static Setup focusing(Setup setup, Variant variant) {
+        return setup.with(ViewOptions.FOCUSED_CURVE, variant.key());
     }
 
     private static Setup hide(Setup setup, Predicate<Variant> chosen, boolean hidden) {

@@ -229,14 +229,14 @@ public final class PlaneFigure implements Figure {
                 : solutions.points()) {
             sketch.onScreen(solution, at -> {
                 painter.fill(star(at, 8), Ink.TEXT);
-                sketch.labels().add("x*", at, Ink.TEXT);
+                sketch.labels().name(solution, "x*", at, Ink.TEXT);
             });
         }
         if (PerturbationOptions.isInPlay(PerturbationOptions.TARGET, outcome.setup())) {
             sketch.onScreen(outcome.setup().get(PerturbationOptions.TARGET), at -> {
                 painter.hollow(Painter.circle(at, 8), Pen.of(Ink.VIOLET, 1.8));
                 painter.dot(at, 3, Ink.VIOLET);
-                sketch.labels().add("target", at, Ink.VIOLET);
+                sketch.labels().name(outcome.setup().get(PerturbationOptions.TARGET), "target", at, Ink.VIOLET);
             });
         }
         for (Lane lane : racing()) {
@@ -253,7 +253,7 @@ public final class PlaneFigure implements Figure {
             painter.stroke(Painter.circle(at, 7.5), Pen.of(Ink.TEXT, 1.8));
             if (scene.filter(step -> step.step().k() == 0).isEmpty()) {
                 painter.dot(at, 2.5, Ink.TEXT);
-                sketch.labels().add("x⁰", at, Ink.TEXT);
+                sketch.labels().name(problem.from(), "x⁰", at, Ink.TEXT);
             }
         });
     }

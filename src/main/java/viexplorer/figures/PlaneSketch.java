@@ -32,7 +32,7 @@ record PlaneSketch(Painter painter, Axes axes, Labels labels) {
         onScreen(at, screen -> {
             painter.dot(screen, 5.5, Ink.GROUND);
             painter.dot(screen, 4.2, ink);
-            labels.add(name, screen, Ink.TEXT);
+            labels.name(at, name, screen, Ink.TEXT);
         });
     }
 

@@ -10,6 +10,7 @@ import viexplorer.experiment.ViewOptions;
 import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
+import viexplorer.solver.Method;
 import viexplorer.solver.Settings;
 import viexplorer.solver.Step;
 
@@ -28,7 +29,9 @@ public record StepScene(
     /** Empty outside step mode, and where the run in focus took no step. This replays the run. */
     public static Optional<StepScene> of(Outcome outcome) {
         return outcome.focus()
-                .filter(run -> outcome.isStepwise() && run.iterations() > 0)
+                .filter(run -> outcome.isStepwise()
+                        && run.iterations() > 0
+                        && run.job().algorithm() instanceof Method)
                 .map(run -> {
                     Step step = run.step(outcome.k());
                     PlaneProblem problem = (PlaneProblem) run.problem();

@@ -135,10 +135,10 @@ class RecoveryScreenTest extends WindowTest {
     }
 
     @Test
-    void aPinnedResultStaysBehindTheNextUntilReset() {
+    void aPinStaysBesideTheNextResultUntilReset() {
         click("#pin");
         enter("#gamma-field", "0.5");
-        assertThat(chart().curves()).hasSize(14);
+        assertThat(chart().curves()).hasSize(8);
         click("#reset-all");
         assertThat(setup()).isEqualTo(Setup.DEFAULT);
         assertThat(chart().curves()).hasSize(7);

@@ -17,9 +17,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.Line;
-import javafx.scene.shape.StrokeLineCap;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -116,20 +113,7 @@ public final class Controls {
 
     /** A line in a pen's colour and dashes. */
     public static Node swatch(Pen pen, AppModel app) {
-        Line line = new Line();
-        line.setStrokeLineCap(StrokeLineCap.BUTT);
-        line.endXProperty().bind(app.scale().multiply(24));
-        line.strokeWidthProperty().bind(app.scale().multiply(2.2));
-        line.strokeProperty()
-                .bind(app.style()
-                        .map(style -> pen.colour(style))
-                        .map(colour -> Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue(), pen.opacity())));
-        app.scale()
-                .subscribe(scale -> line.getStrokeDashArray()
-                        .setAll(pen.dashes().stream()
-                                .map(dash -> dash * scale.doubleValue())
-                                .toList()));
-        return line;
+        return new Swatch(app).show(pen);
     }
 
     /** True once {@code busy} has held for a while, so that quick work shows no progress bar. */

@@ -14,10 +14,11 @@ import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Charts;
 import viexplorer.figures.FigureKind;
-import viexplorer.solver.Choice;
 
 /** The chart of the runs' histories, with its choice of axes, and the chart of φ while a run is steered. */
 public final class ConvergencePanel extends VBox {
+    private record Entry<T>(T value, String label) {}
+
     public ConvergencePanel(ExperimentModel model) {
         ChartPane chart = Controls.growing(new ChartPane(
                 "convergence", "Convergence chart. The results table has its final values.", model.app()));
@@ -26,21 +27,31 @@ public final class ConvergencePanel extends VBox {
                 () -> chart.setSteady(model.setup().get().find(ViewOptions.ZOOM).isEmpty()
                         && (model.app().inGesture().get() || model.busy().get()));
         model.app().inGesture().addListener((any, before, held) -> steady.run());
+        TimedRuns timed = new TimedRuns();
         Consumer<Outcome> show = outcome -> {
-            chart.show(() -> Charts.convergence(outcome));
+            Outcome shown = timed.standingIn(outcome);
+            chart.show(() -> Charts.convergence(shown));
             steady.run();
         };
         // In the plane it is the paths that must keep up with the hand, unless the hand is on this chart.
-        Predicate<Outcome> urgent = outcome -> !outcome.setup().isPlane() || chart.isPressed();
+        Predicate<Outcome> urgent = outcome -> !Playback.isRace(outcome.setup()) || chart.isPressed();
         model.onOutcome(outcome -> Optional.of(outcome).filter(urgent).ifPresent(show));
         model.onOutcomeAtLeisure(
                 outcome -> Optional.of(outcome).filter(urgent.negate()).ifPresent(show));
 
-        Node y = axis(ViewOptions.Y_AXIS, model, Quantity::charted, Charts::shownQuantity);
+        Node y = axis(
+                ViewOptions.CHARTED,
+                model,
+                setup -> setup.charted().stream()
+                        .map(scalar -> new Entry<>(scalar.id(), scalar.label()))
+                        .toList(),
+                setup -> setup.yAxis().id());
         Node x = axis(
                 ViewOptions.X_AXIS,
                 model,
-                setup -> ViewOptions.X_AXIS.choices(),
+                setup -> ViewOptions.X_AXIS.choices().stream()
+                        .map(along -> new Entry<>(along, along.label()))
+                        .toList(),
                 setup -> setup.get(ViewOptions.X_AXIS));
         getChildren()
                 .addAll(
@@ -54,24 +65,38 @@ public final class ConvergencePanel extends VBox {
         ChartPane chart =
                 Controls.growing(new ChartPane("phi-chart", "The second objective φ along each run", model.app()));
         Controls.veiledBy(model, chart);
+        TimedRuns timed = new TimedRuns();
         model.onOutcome(outcome -> {
             Controls.show(chart, FigureKind.PHI.suits(outcome.setup()));
             if (chart.isVisible()) {
-                chart.show(() -> Charts.history(outcome, Quantity.PHI));
+                Outcome shown = timed.standingIn(outcome);
+                chart.show(() -> Charts.history(shown, Quantity.PHI));
             }
         });
         return chart;
     }
 
     /** A zoom means nothing on other axes, so a new axis drops it. */
-    private static <T extends Choice> Node axis(
-            Option<T> option, ExperimentModel model, Function<Setup, List<T>> choices, Function<Setup, T> shown) {
-        Picker<T> picker = new Picker<>(
+    private static <T> Node axis(
+            Option<T> option,
+            ExperimentModel model,
+            Function<Setup, List<Entry<T>>> choices,
+            Function<Setup, T> shown) {
+        Picker<Entry<T>> picker = new Picker<>(
                 option.id(),
                 option.label(),
-                Choice::label,
-                value -> model.edit(setup -> setup.with(option, value).without(ViewOptions.ZOOM)));
-        model.onSetup(setup -> picker.present(choices.apply(setup), shown.apply(setup)));
+                Entry::label,
+                entry -> model.edit(setup -> setup.with(option, entry.value()).without(ViewOptions.ZOOM)));
+        model.onSetup(setup -> {
+            List<Entry<T>> entries = choices.apply(setup);
+            T value = shown.apply(setup);
+            picker.present(
+                    entries,
+                    entries.stream()
+                            .filter(entry -> entry.value().equals(value))
+                            .findFirst()
+                            .orElseThrow());
+        });
         picker.setMinWidth(0);
         return Controls.litBy(option.id(), model.app(), Controls.explained(picker, option.label(), option.help()));
     }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -17,6 +18,9 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.Ghost;
@@ -40,6 +44,13 @@ public final class ExperimentModel implements AutoCloseable {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Ghost> ghost = new ReadOnlyObjectWrapper<>(Ghost.NONE);
     private final BooleanProperty veiled = new SimpleBooleanProperty();
+    private final StringProperty renaming = new SimpleStringProperty("");
+
+    /** From a change until the solver's first word on it, which for a large problem comes only once that is built. */
+    private final BooleanProperty unanswered = new SimpleBooleanProperty();
+
+    private final BooleanProperty longUnanswered = Controls.lasting(unanswered);
+    private final BooleanBinding stale = refusal.isNotEmpty().or(longUnanswered);
     /** Drawing old runs again would only delay the new ones, so a snapshot that lacks them waits a moment. */
     private final PauseTransition holding = new PauseTransition(Duration.millis(70));
 
@@ -78,6 +89,12 @@ public final class ExperimentModel implements AutoCloseable {
         return busy.getReadOnlyProperty();
     }
 
+    /**
+     * What {@link #togglePin} holds.
+     *
+     * @deprecated a pin is a curve of the setup: see {@link Variants#pin}
+     */
+    @Deprecated
     public ReadOnlyObjectProperty<Ghost> ghost() {
         return ghost.getReadOnlyProperty();
     }
@@ -135,17 +152,34 @@ public final class ExperimentModel implements AutoCloseable {
         return lastEdited.equals(control);
     }
 
-    /** Pins the present result as a ghost, or lets the pinned one go. */
+    /**
+     * Pins the present result as a ghost, or lets the pinned one go.
+     *
+     * @deprecated use {@link Variants#pin}, whose curves are saved and may be many
+     */
+    @Deprecated
     public void togglePin() {
-        ghost.set(ghost.get().isEmpty() ? outcome.get().map(Ghost::of).orElse(Ghost.NONE) : Ghost.NONE);
-        outcome.set(outcome.get().map(shown -> shown.with(ghost.get())));
+        showGhost(ghost.get().isEmpty() ? outcome.get().map(Ghost::of).orElse(Ghost.NONE) : Ghost.NONE);
+    }
+
+    private void showGhost(Ghost pinned) {
+        ghost.set(pinned);
+        outcome.set(outcome.get().map(shown -> shown.with(pinned)));
+    }
+
+    /** The key of the curve whose name is being edited; empty for none. */
+    StringProperty renaming() {
+        return renaming;
+    }
+
+    /** Whether the outcome is not of the present setup, and will not be in a moment. */
+    ObservableValue<Boolean> stale() {
+        return stale;
     }
 
     /** Goes to a setup with nothing pinned. */
     public void resetTo(Setup fresh) {
-        if (!ghost.get().isEmpty()) {
-            togglePin();
-        }
+        showGhost(Ghost.NONE);
         edit(any -> fresh);
         onReset.forEach(Runnable::run);
     }
@@ -178,6 +212,7 @@ public final class ExperimentModel implements AutoCloseable {
         lastEdited = wanted.withoutView().equals(setup.get().withoutView()) ? lastEdited : "";
         pacer.request(wanted, app.inGesture().get());
         busy.set(true);
+        unanswered.set(true);
         setup.set(wanted);
     }
 
@@ -185,6 +220,7 @@ public final class ExperimentModel implements AutoCloseable {
         @Override
         public void solved(Outcome newest) {
             refusal.set("");
+            unanswered.set(false);
             busy.set(newest.isBusy() || !pacer.isIdle());
             Runnable show = () -> outcome.set(Optional.of(newest.with(ghost.get())));
             boolean aboutToChange = Playback.isRace(newest.setup())

@@ -3,9 +3,10 @@ package viexplorer.ui.common;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -16,9 +17,8 @@ import viexplorer.experiment.Example;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.FigureType;
-import viexplorer.solver.Method;
 
-/** What Recovery and the plane share: a sidebar, figures, the theory's verdict and the timeline. */
+/** What the screens that solve one problem share: a sidebar, figures, the theory's verdict and the timeline. */
 public abstract class ExperimentPage implements Page {
     protected final ExperimentModel model;
     protected final Playback playback;
@@ -109,29 +109,23 @@ public abstract class ExperimentPage implements Page {
         figures.setMinSize(0, 0);
         figures.setPrefSize(0, 0);
         VBox main = new VBox(refusal, Controls.growing(figures), theory, new TimelineBar(model, playback));
-        main.setMinWidth(0);
+        Controls.styled(main, "results").setMinWidth(0);
+        model.stale().subscribe(stale -> main.pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), stale));
         return new HBox(sidebar, Controls.growing(main));
     }
 
     protected final Node focusPicker() {
-        Picker<Method> picker = Picker.of(ViewOptions.FOCUS, model, Setup::methods, Setup::focus);
-        picker.setMinWidth(Region.USE_PREF_SIZE);
-        return picker;
+        return FocusPicker.of(model);
     }
 
     protected final Node pinButton() {
-        ToggleButton pin = Controls.named(
-                "pin",
-                Controls.explained(
-                        new ToggleButton("Pin"),
+        Button pin = Controls.explained(
+                Controls.button(
+                        "pin",
                         "Pin",
-                        "Keep this result as a faint ghost, to compare the next with."));
-        pin.setMinWidth(Region.USE_PREF_SIZE);
-        pin.setOnAction(event -> {
-            model.togglePin();
-            pin.setSelected(!model.ghost().get().isEmpty());
-        });
-        model.ghost().subscribe(ghost -> pin.setSelected(!ghost.isEmpty()));
+                        () -> CurveActions.pin(model, model.setup().get().focused())),
+                "Pin",
+                "Keep the curve in focus as it is now, to compare the next with.");
         return Controls.litBy("pin", model.app(), new StackPane(pin));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Screen;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.Figure;
@@ -43,6 +44,12 @@ public record Exportable(
                 kind.id(),
                 kind.label(),
                 () -> kind.of(outcome),
-                kind.moves() ? Optional.of(animation) : Optional.empty());
+                kind.moves() ? Optional.of(animation) : Optional.empty(),
+                // After a refusal the figure is of the last good setup, and so its picture must be.
+                state -> state.setupOn(Screen.of(outcome.setup()))
+                                .withoutView()
+                                .equals(outcome.setup().withoutView())
+                        ? state
+                        : state.with(outcome.setup()));
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import viexplorer.experiment.Plan;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Variant;
 import viexplorer.experiment.Variants;
 import viexplorer.figures.Pen;
 import viexplorer.solver.Algorithm;
@@ -51,7 +52,10 @@ final class MethodPicker extends OptionControl {
                 boxes.put(method, box);
             }
         }
-        boxes.forEach((method, box) -> box.setSelected(Variants.isTicked(setup, method)));
+        boxes.forEach((method, box) -> {
+            box.setSelected(Variants.isTicked(setup, method));
+            ((Swatch) box.getGraphic()).show(Pen.of(setup, Variant.of(method)));
+        });
         Controls.show(this, !methods.isEmpty());
     }
 
@@ -62,9 +66,7 @@ final class MethodPicker extends OptionControl {
                 Controls.explained(
                         new CheckBox(method.label()), method.label(), help.isEmpty() ? method.label() : help));
         box.setMnemonicParsing(false);
-        if (method instanceof Method builtIn) {
-            box.setGraphic(Controls.swatch(Pen.of(builtIn), model.app()));
-        }
+        box.setGraphic(new Swatch(model.app()));
         box.setOnAction(event -> {
             attempt(setup -> box.isSelected() ? Variants.tick(setup, method) : Variants.untick(setup, method));
             box.setSelected(Variants.isTicked(model.setup().get(), method));

@@ -18,9 +18,7 @@ import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.experiment.Variant;
-import viexplorer.experiment.Variants;
 import viexplorer.methods.Algorithms;
-import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 
 /** The sidebar's sections on methods, parameters and perturbations, which serve every kind of problem. */
@@ -40,62 +38,97 @@ public final class MethodSections {
         sidebar.section(
                 "Methods",
                 new MethodPicker(MethodOptions.VARIANTS.id(), any -> List.copyOf(Method.ofThePaper()), 2, model));
+        Stream<Node> shared = Stream.of(
+                        MethodOptions.GAMMA,
+                        MethodOptions.NU,
+                        MethodOptions.ALPHA,
+                        MethodOptions.ALPHA1,
+                        MethodOptions.ALPHA2)
+                .map(this::parameter);
         sidebar.section(
                 "Parameters",
-                Stream.of(
-                                MethodOptions.GAMMA,
-                                MethodOptions.NU,
-                                MethodOptions.ALPHA,
-                                MethodOptions.ALPHA1,
-                                MethodOptions.ALPHA2)
-                        .map(this::parameter)
-                        .toArray(Node[]::new));
-
+                Stream.concat(Stream.of(new OwnParameters(model)), shared).toArray(Node[]::new));
+        CurveList curves = new CurveList(model);
+        Controls.shownWhen(Bindings.isNotEmpty(curves.getChildren()), sidebar.section("Curves", curves));
         openWhen(
                 sidebar.fold(
-                        "compare", "Compare with", new MethodPicker("comparison", MethodSections::rivals, 1, model)),
-                setup -> rivals(setup).stream().anyMatch(rival -> Variants.isTicked(setup, rival)));
+                        "compare",
+                        "Compare with",
+                        Stream.of(Algorithms.Group.values())
+                                .filter(group -> group != Algorithms.Group.PAPER)
+                                .map(this::group)
+                                .toArray(Node[]::new)),
+                setup -> setup.shownVariants().stream()
+                        .anyMatch(curve -> Algorithms.groupOf(curve.algorithm()) != Algorithms.Group.PAPER));
         openWhen(
                 sidebar.fold("perturbing", "Perturb and steer", perturbations()),
                 setup -> setup.get(PerturbationOptions.KIND) != PerturbationOptions.Kind.NONE
                         || setup.isSet(PerturbationOptions.KICKS));
         Stream<Node> advanced = Stream.of(
                 OptionControl.choice(MethodOptions.STEP_RULE, model),
-                number(MethodOptions.BETA),
-                TextControl.of(MethodOptions.ZETA, model).remarking(setup -> Remark.on(MethodOptions.ZETA, setup)),
-                OptionControl.choice(MethodOptions.STOP, model),
+                compared(MethodOptions.BETA),
+                cap(),
+                OptionControl.choice(MethodOptions.STOP, model)
+                        .remarking(setup -> Remark.on(MethodOptions.STOP, setup)),
                 number(MethodOptions.TOLERANCE),
-                number(MethodOptions.MAX_ITERATIONS));
-        // A radius of one's own changes the recovered signal, which nothing outside the fold would explain.
+                number(MethodOptions.MAX_ITERATIONS),
+                new NumberControl(MethodOptions.ITERATIONS, model).orElse("off"));
+        // A budget or a radius of one's own changes the answer, which nothing outside the fold would explain.
         openWhen(
                 sidebar.fold(
                         "advanced",
                         "Advanced",
                         Stream.concat(rare.stream(), advanced).toArray(Node[]::new)),
-                setup -> setup.source() == Source.GENERATED
-                        && (setup.isSet(ProblemOptions.RADIUS) || setup.isSet(ProblemOptions.RADIUS_SHARE)));
+                setup -> setup.isSet(MethodOptions.ITERATIONS)
+                        || (setup.source() == Source.GENERATED
+                                && (setup.isSet(ProblemOptions.RADIUS) || setup.isSet(ProblemOptions.RADIUS_SHARE))));
     }
 
-    private static List<Algorithm> rivals(Setup setup) {
-        return Stream.concat(
-                        Algorithms.all().stream(), setup.variants().stream().map(Variant::algorithm))
-                .filter(algorithm -> !(algorithm instanceof Method method
-                        && Method.ofThePaper().contains(method)))
-                .distinct()
-                .toList();
+    /** The group's methods, with those that only this setup has. */
+    private Node group(Algorithms.Group group) {
+        MethodPicker picker = new MethodPicker(
+                "methods-" + group.id(),
+                setup -> Stream.concat(
+                                Algorithms.all().stream(),
+                                setup.variants().stream().map(Variant::algorithm))
+                        .filter(algorithm -> Algorithms.groupOf(algorithm) == group)
+                        .distinct()
+                        .toList(),
+                1,
+                model);
+        picker.getChildren().add(0, Controls.styled(new Label(group.label()), "remark", "group"));
+        return picker;
     }
 
     /** While presenting, a parameter that does nothing makes way. */
     private OptionControl parameter(Option<Double> option) {
-        OptionControl control = number(option);
+        OptionControl control = compared(option);
         Controls.shownWhen(
                 Bindings.createBooleanBinding(
                         () -> !model.app().presenting().get()
-                                || !Remark.on(option, model.setup().get()).idle(),
+                                || !Remark.on(option, model.setup().get()).idle()
+                                || Fans.nearestFirst(model.setup().get(), uses(option))
+                                        .findAny()
+                                        .isPresent(),
                         model.setup(),
                         model.app().presenting()),
                 control);
         return control;
+    }
+
+    private OptionControl compared(Option<Double> option) {
+        return new NumberControl(option, model).comparing(uses(option)).remarking(setup -> Remark.on(option, setup));
+    }
+
+    private OptionControl cap() {
+        Option<?> zeta = MethodOptions.ZETA;
+        OptionControl control = TextControl.of(zeta, model).remarking(setup -> Remark.on(zeta, setup));
+        FanEditor.addTo(control, zeta.id(), zeta, uses(zeta), any -> List.of("paper", "10", "1000", "auto", "off"));
+        return control;
+    }
+
+    private static Predicate<Variant> uses(Option<?> option) {
+        return curve -> MethodOptions.moves(option, curve.algorithm());
     }
 
     private OptionControl number(Option<Double> option) {

@@ -103,6 +103,11 @@ public class OptionControl extends VBox {
         getChildren().addAll(getChildren().size() - 2, List.of(parts));
     }
 
+    /** Puts a button at the end of the part that was placed last. */
+    final void placeBeside(Node button) {
+        place(Controls.row(Controls.growing(getChildren().remove(getChildren().size() - 3)), button));
+    }
+
     /** Makes a change, or says here why it cannot be made. */
     final boolean attempt(UnaryOperator<Setup> change) {
         try {

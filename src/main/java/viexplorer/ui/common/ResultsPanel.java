@@ -1,17 +1,20 @@
 package viexplorer.ui.common;
 
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -19,43 +22,24 @@ import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Report;
 import viexplorer.experiment.ResultColumn;
-import viexplorer.experiment.ViewOptions;
 
-/** The results table, which can be copied, with any sentence on why a run did not converge. A click sets the focus. */
+/** The results table, which can be copied, with what there is to say of the runs. A click sets the focus. */
 public final class ResultsPanel extends VBox {
-    private static final double ROW_EMS = 1.9;
-    private static final double NARROW_EMS = 32;
-    /** The columns that a narrow table leaves out. */
-    private static final Set<ResultColumn> DISPENSABLE =
-            EnumSet.of(ResultColumn.ERROR, ResultColumn.GAP, ResultColumn.TIME);
+    private static final double MOST_MESSAGE_EMS = 5.2;
+    private static final int MOST_NAMES = 3;
 
     private final ExperimentModel model;
-    private final TableView<Lane> table = Controls.named("results", new TableView<>());
+    private final ResultsTable table;
+    private final Label readings =
+            Controls.named("run-readings", Controls.styled(Controls.sentence("remark"), "caption"));
     private final Label messages =
             Controls.named("run-messages", Controls.styled(Controls.sentence("remark"), "caption"));
-    private final Predicate<ResultColumn> wanted;
-    private List<ResultColumn> columns = List.of();
-    private boolean showing;
 
-    /** Only the {@code wanted} columns are shown, but all are copied. */
+    /** Only the {@code wanted} columns are shown, with the problem's own readings, but all are copied. */
     public ResultsPanel(ExperimentModel model, Predicate<ResultColumn> wanted) {
         this.model = model;
-        this.wanted = wanted;
+        table = new ResultsTable(model);
         Controls.veiledBy(model, this);
-        table.setAccessibleText("Results");
-        table.setPlaceholder(new Label("Solving…"));
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.fixedCellSizeProperty()
-                .bind(model.app().scale().map(scale -> Math.rint(ROW_EMS * Theme.EM * scale.doubleValue())));
-        table.prefHeightProperty()
-                .bind(table.fixedCellSizeProperty()
-                        .multiply(Bindings.size(table.getItems()).add(1.2)));
-        table.minHeightProperty().bind(table.fixedCellSizeProperty().multiply(2.2));
-        table.getSelectionModel().selectedItemProperty().addListener((any, before, lane) -> {
-            if (!showing && lane != null) {
-                model.set(ViewOptions.FOCUSED_CURVE, lane.variant().key());
-            }
-        });
         table.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.C && key.isShortcutDown() && !key.isShiftDown()) {
                 copy();
@@ -68,90 +52,84 @@ public final class ResultsPanel extends VBox {
                                 Controls.spacer(),
                                 Controls.iconButton("copy-results", Feather.COPY, "Copy the table", this::copy)),
                         table,
-                        messages);
-        model.onOutcomeAtLeisure(this::show);
+                        notes());
+        model.onOutcomeAtLeisure(outcome -> {
+            table.show(outcome, ResultField.of(outcome, wanted));
+            messages.setText(messagesOn(outcome));
+            showReadings();
+        });
+        table.leftOut().addListener((InvalidationListener) any -> showReadings());
     }
 
-    private void show(Outcome outcome) {
-        List<ResultColumn> needed =
-                ResultColumn.of(outcome.setup()).stream().filter(wanted).toList();
-        showing = true;
-        if (!needed.equals(columns)) {
-            columns = needed;
-            table.getColumns()
-                    .setAll(Stream.concat(
-                                    Stream.of(methodColumn()), needed.stream().map(this::column))
-                            .toList());
-        }
-        if (!table.getItems().equals(outcome.lanes())) {
-            table.getItems().setAll(outcome.lanes());
-        }
-        table.getSelectionModel().select(outcome.focused());
-        showing = false;
-        Map<String, String> methodsByMessage = outcome.lanes().stream()
-                .flatMap(lane -> lane.report().stream())
-                .filter(report -> !report.message().isEmpty())
-                .collect(Collectors.groupingBy(
-                        Report::message,
-                        LinkedHashMap::new,
-                        Collectors.mapping(report -> report.algorithm().label(), Collectors.joining(", "))));
-        messages.setText(methodsByMessage.entrySet().stream()
-                .map(entry -> entry.getValue() + ": " + entry.getKey())
-                .limit(3)
-                .collect(Collectors.joining("\n")));
+    /** Many notes scroll, so that the table keeps its room. */
+    private Node notes() {
+        VBox lines = Controls.styled(new VBox(readings, messages), "of-the-result");
+        ScrollPane notes = Controls.styled(new ScrollPane(lines), "notes");
+        notes.setFitToWidth(true);
+        notes.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        notes.setPrefWidth(0);
+        notes.setMinHeight(USE_PREF_SIZE);
+        notes.prefHeightProperty()
+                .bind(Bindings.min(lines.heightProperty(), model.app().ems(MOST_MESSAGE_EMS)));
+        return notes;
+    }
+
+    /** The readings that the table has no room for are still given for the curve in focus. */
+    private void showReadings() {
+        readings.setText(Optional.ofNullable(table.getSelectionModel().getSelectedItem())
+                .map(row -> {
+                    String values = table.leftOut().stream()
+                            .sorted(Comparator.comparingInt(ResultField::rank))
+                            .filter(field -> field instanceof ResultField.Reported
+                                    && !field.text(row).isEmpty())
+                            .map(field -> field.title() + " " + field.text(row))
+                            .collect(Collectors.joining(" · "));
+                    return values.isEmpty() ? "" : row.curve().label() + ": " + values;
+                })
+                .orElse(""));
+    }
+
+    private static String messagesOn(Outcome outcome) {
+        Map<String, List<String>> curves = new LinkedHashMap<>();
+        BiConsumer<String, String> say = (label, sentence) ->
+                curves.computeIfAbsent(sentence, any -> new ArrayList<>()).add(label);
+        outcome.skipped().forEach(skipped -> say.accept(skipped.variant().label(), "Skipped. " + skipped.reason()));
+        outcome.lanes().stream()
+                .filter(lane -> lane.isPinnedElsewhere() && !lane.job().twin())
+                .forEach(lane -> say.accept(
+                        "† " + lane.variant().label(), "Pinned on another problem, with " + lane.otherProblem() + "."));
+        Lane focused = outcome.focused();
+        outcome.lanes().stream()
+                .sorted(Comparator.comparing(lane -> !lane.equals(focused)))
+                .forEach(lane -> lane.report()
+                        .map(Report::message)
+                        .filter(message -> !message.isEmpty())
+                        .ifPresent(message -> say.accept(lane.label(), message)));
+        return Stream.concat(
+                        curves.entrySet().stream().map(entry -> some(entry.getValue()) + ": " + entry.getKey()),
+                        outcome.problem().notes().stream())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String some(List<String> labels) {
+        return labels.size() > MOST_NAMES
+                ? labels.get(0) + " and " + (labels.size() - 1) + " more"
+                : String.join(labels.stream().anyMatch(label -> label.contains(",")) ? "; " : ", ", labels);
     }
 
     private void copy() {
         model.outcome().get().ifPresent(outcome -> {
-            List<ResultColumn> all = ResultColumn.of(outcome.setup());
+            List<ResultField> all = ResultField.of(outcome, any -> true);
             StringBuilder text = new StringBuilder(
-                    all.stream().map(ResultColumn::label).collect(Collectors.joining("\t", "method\t", "\n")));
-            for (Lane lane : outcome.lanes()) {
+                    all.stream().map(ResultField::title).collect(Collectors.joining("\t", "method\t", "\n")));
+            for (ResultRow row : ResultRow.allOf(outcome)) {
+                // A spreadsheet would take a name such as "=2+2" for a formula.
+                String label = row.label().replaceFirst("^[=+\\-@\"]", "'$0");
                 text.append(all.stream()
-                        .map(column -> cell(lane, column))
-                        .collect(Collectors.joining("\t", lane.label() + "\t", "\n")));
+                        .map(field -> field.text(row))
+                        .collect(Collectors.joining("\t", label + "\t", "\n")));
             }
             Controls.copy(text.toString());
         });
-    }
-
-    private static TableColumn<Lane, String> methodColumn() {
-        return Tables.column("method", 86, lane -> lane.job().twin() ? "unperturbed" : lane.label());
-    }
-
-    private TableColumn<Lane, String> column(ResultColumn kind) {
-        TableColumn<Lane, String> column = Tables.column(kind.label(), width(kind), lane -> cell(lane, kind));
-        if (kind != ResultColumn.STATUS) {
-            column.getStyleClass().add("figures");
-        }
-        if (DISPENSABLE.contains(kind)) {
-            column.visibleProperty()
-                    .bind(widthProperty().greaterThan(model.app().ems(NARROW_EMS)));
-        }
-        return column;
-    }
-
-    private static double width(ResultColumn kind) {
-        return switch (kind) {
-            case STATUS -> 86;
-            case ITERATIONS -> 68;
-            case OBJECTIVE -> 76;
-            default -> 62;
-        };
-    }
-
-    private static String cell(Lane lane, ResultColumn column) {
-        if (column == ResultColumn.STATUS) {
-            return lane.status();
-        }
-        boolean counted = column == ResultColumn.ITERATIONS && lane.state() != Lane.State.WAITING;
-        return lane.report()
-                .map(column::text)
-                .orElse(
-                        counted
-                                ? lane.run()
-                                        .map(run -> Integer.toString(run.iterations()))
-                                        .orElse("")
-                                : "");
     }
 }

@@ -17,10 +17,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Run;
 import viexplorer.experiment.ViewOptions;
 
 /** Play, pause, step, speed and the timeline, and the progress of a slow solve. */
 public final class TimelineBar extends HBox {
+    private static final double PLACE_EMS = 10.5;
     private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 16.0);
 
     private final Slider slider = Controls.named("timeline", Controls.growing(new Slider()));
@@ -32,6 +34,13 @@ public final class TimelineBar extends HBox {
         getStyleClass().addAll("row", "timeline", "ruled-above");
         setMinHeight(USE_PREF_SIZE);
         Controls.veiledBy(model, place);
+        place.minWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.max(PLACE_EMS, TextWidths.ems(place.getText()) + 0.3)
+                                * Theme.EM
+                                * model.app().scale().get(),
+                        place.textProperty(),
+                        model.app().scale()));
         Controls.explained(slider, "Timeline", "Shows exactly iterate k.").setBlockIncrement(1);
         slider.valueProperty().addListener((any, before, k) -> {
             if (!showing) {
@@ -57,7 +66,7 @@ public final class TimelineBar extends HBox {
                         Controls.explained(speed, "Speed", "The speed of play."));
         model.onOutcome(outcome -> {
             show(outcome);
-            Controls.show(again, outcome.lanes().stream().anyMatch(lane -> lane.state() == Lane.State.CANCELLED));
+            Controls.show(again, wasCancelled(outcome));
         });
         progress.progressProperty()
                 .bind(Bindings.createDoubleBinding(
@@ -113,9 +122,21 @@ public final class TimelineBar extends HBox {
             slider.setValue(outcome.position());
         }
         showing = false;
-        place.setText(
-                outcome.showsAnIterate()
-                        ? "k = " + outcome.k() + " of " + outcome.lastK()
-                        : "end, k = " + outcome.lastK());
+        place.setText(placeIn(outcome));
+    }
+
+    private static String placeIn(Outcome outcome) {
+        if (outcome.isStepwise()) {
+            int last = outcome.focus().map(Run::iterations).orElse(0);
+            return last == 0 ? "k = 0, no step" : "k = " + outcome.k() + " → " + (outcome.k() + 1) + " of " + last;
+        }
+        if (outcome.showsAnIterate()) {
+            return "k = " + outcome.k() + " of " + outcome.lastK();
+        }
+        return (outcome.isBusy() ? "so far" : wasCancelled(outcome) ? "cancelled" : "end") + ", k = " + outcome.lastK();
+    }
+
+    private static boolean wasCancelled(Outcome outcome) {
+        return outcome.lanes().stream().anyMatch(lane -> lane.state() == Lane.State.CANCELLED);
     }
 }

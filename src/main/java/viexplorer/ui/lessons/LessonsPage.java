@@ -16,7 +16,7 @@ import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Figure;
-import viexplorer.figures.FigureKind;
+import viexplorer.figures.FigureType;
 import viexplorer.lessons.Lesson;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
@@ -102,7 +102,8 @@ public final class LessonsPage implements Page {
         Setup first = lesson.steps().get(0).setup();
         new LatestTask(app.notice()::set)
                 .submit(
-                        () -> (first.isPlane() ? FigureKind.PLANE : FigureKind.SIGNAL)
+                        () -> FigureType.offeredFor(first)
+                                .get(0)
                                 .of(Outcome.solve(first.without(ViewOptions.K, ViewOptions.PART))),
                         figure -> picture.show(() -> figure));
         Label summary = Controls.sentence("label");

@@ -13,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import viexplorer.experiment.Example;
+import viexplorer.experiment.Outcome;
 import viexplorer.experiment.ResultColumn;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
@@ -21,6 +22,8 @@ import viexplorer.figures.FormulaSheet;
 import viexplorer.figures.PlaneFigure;
 import viexplorer.figures.StepScene;
 import viexplorer.figures.StepWords;
+import viexplorer.solver.Algorithm;
+import viexplorer.solver.Method;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.ConvergencePanel;
@@ -73,10 +76,8 @@ public final class PlanePage extends ExperimentPage {
         Label caption = Controls.named("plane-caption", exampleCaption());
         Label narration = Controls.named("step-caption", Controls.styled(Controls.sentence("caption"), "step-caption"));
         figure.drawn()
-                .subscribe(drawn -> narration.setText(drawn.flatMap(
-                                shown -> shown.figure().scene())
-                        .map(scene -> StepWords.of(scene, scene.current()).sentence())
-                        .orElse("")));
+                .subscribe(drawn -> narration.setText(
+                        drawn.map(shown -> narrate(shown.figure())).orElse("")));
         Label mistake = Controls.named("drag-mistake", Controls.sentence("refusal"));
         StackPane.setAlignment(mistake, Pos.TOP_CENTER);
         mistake.setMouseTransparent(true);
@@ -112,6 +113,17 @@ public final class PlanePage extends ExperimentPage {
         picture.minWidthProperty().bind(model.app().ems(LEAST_WIDTH));
         Controls.shownWhen(picture.widthProperty().greaterThan(model.app().ems(ROOM_FOR_ZOOM)), zoom);
         return picture;
+    }
+
+    private static String narrate(PlaneFigure figure) {
+        Outcome outcome = figure.outcome();
+        Algorithm algorithm = outcome.focused().variant().algorithm();
+        return figure.scene()
+                .map(scene -> StepWords.of(scene, scene.current()).sentence())
+                .orElse(
+                        outcome.isStepwise() && !(algorithm instanceof Method)
+                                ? "A step of " + algorithm.label() + " cannot be shown in parts."
+                                : "");
     }
 
     private void switchTo(ViewOptions.Mode mode) {

@@ -6,6 +6,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import viexplorer.figures.Ink;
@@ -15,24 +16,33 @@ import viexplorer.problems.Point;
 /** Sets names beside points, clear of each other and, where it can, of the marks that were drawn. */
 public final class Labels {
     private static final double SIZE = 14;
+    private static final double ROUNDING = 1e-14;
     private static final int DIRECTIONS = 12;
     private static final double[] DISTANCES = {9, 20, 36, 58, 90};
 
     private final List<Label> labels = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
-    private record Label(String text, Point at, Ink ink) {}
+    /** {@code of} is the point of the plane that is named, and is empty where the name is of something else. */
+    private record Label(String text, Point at, Ink ink, Optional<Point> of) {}
 
-    /** Names at one place share a label. */
     public void add(String text, Point at, Ink ink) {
+        labels.add(new Label(text, at, ink, Optional.empty()));
+    }
+
+    /** Names of one point share a label. Points that only fall on one pixel, as in a diverging run, do not. */
+    public void name(Point point, String text, Point at, Ink ink) {
         for (int i = 0; i < labels.size(); i++) {
             Label other = labels.get(i);
-            if (other.at().distance(at) < 1e-6) {
-                labels.set(i, new Label(other.text() + " = " + text, at, other.ink()));
+            if (other.at().distance(at) < 1
+                    && other.of()
+                            .filter(named -> named.distance(point) <= ROUNDING * Math.hypot(point.x(), point.y()))
+                            .isPresent()) {
+                labels.set(i, new Label(other.text() + " = " + text, at, other.ink(), other.of()));
                 return;
             }
         }
-        labels.add(new Label(text, at, ink));
+        labels.add(new Label(text, at, ink, Optional.of(point)));
     }
 
     public void avoid(Point from, Point to) {
