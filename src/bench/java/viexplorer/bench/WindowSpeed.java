@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleConsumer;
@@ -25,6 +26,7 @@ import viexplorer.problems.Point;
 import viexplorer.solver.Method;
 import viexplorer.ui.common.ChartPane;
 import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.common.ZoomableChart;
 
 /** How fast the window follows the hand, at 1280×720 with all seven methods on. */
 public final class WindowSpeed {
@@ -54,6 +56,8 @@ public final class WindowSpeed {
         speed.newCurves.clear();
         report("stall of the JavaFX thread in a 10 s drag of gamma", speed.sliderDrag(10));
         report("time between new curves in that drag", gaps(speed.newCurves));
+        speed.picturesInADrag("#signal", "seven signals", Map.of("layout", "grid"));
+        speed.picturesInADrag("#convergence", "24 curves", Map.of("method", "ipc2-2[alpha=0:0.9:24]"));
         speed.window.act(() -> speed.window.app.open(Example.DISC.setup()));
         speed.planeDrag(15);
         report("time between pictures of the plane in a 10 s drag", speed.planeDrag(10));
@@ -88,6 +92,17 @@ public final class WindowSpeed {
         }
         report("move of " + id + " to the first new curve", first);
         report("move of " + id + " to iPC II-2's finished curve", finished);
+    }
+
+    private void picturesInADrag(String id, String what, Map<String, String> options) {
+        List<Long> frames = new CopyOnWriteArrayList<>();
+        InvalidationListener counter = any -> frames.add(System.nanoTime());
+        ZoomableChart<?> chart = DrivenWindow.read(() -> window.find(id, ZoomableChart.class));
+        window.act(() -> window.app.open(Setup.DEFAULT.withTexts(options)));
+        window.act(() -> chart.drawn().addListener(counter));
+        report("stall of the JavaFX thread in a 5 s drag, " + what, sliderDrag(5));
+        window.act(() -> chart.drawn().removeListener(counter));
+        report("time between pictures in that drag", gaps(frames));
     }
 
     /** How long a task that is handed to the JavaFX thread waits, sampled every millisecond. */

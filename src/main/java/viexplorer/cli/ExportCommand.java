@@ -3,6 +3,7 @@ package viexplorer.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +12,7 @@ import viexplorer.base.BadInputException;
 import viexplorer.experiment.FigureOptions;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
-import viexplorer.experiment.Quantity;
+import viexplorer.experiment.Scalar;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Variant;
 import viexplorer.experiment.ViewOptions;
@@ -21,7 +22,6 @@ import viexplorer.figures.Exporter;
 import viexplorer.figures.FigureType;
 import viexplorer.figures.Format;
 import viexplorer.figures.internal.export.Pages;
-import viexplorer.solver.Choice;
 
 @Command(
         name = "export",
@@ -54,9 +54,9 @@ final class ExportCommand extends Subcommand {
                 : FigureType.offeredFor(given.current()).get(0);
         Setup setup = keptForOneFigure(given.current(), kind.id());
         Workspace workspace = given.with(setup);
-        if (!Quantity.charted(setup).contains(setup.get(ViewOptions.Y_AXIS)) && wasGiven("--y-axis")) {
-            throw new BadInputException(
-                    "The y axis of this setup can be one of " + Choice.ids(Quantity.charted(setup), ", ") + ".");
+        if (wasGiven("--y-axis") && !setup.yAxis().id().equals(setup.get(ViewOptions.CHARTED))) {
+            throw new BadInputException("The y axis of this setup can be one of "
+                    + setup.charted().stream().map(Scalar::id).collect(Collectors.joining(", ")) + ".");
         }
         Format format = Format.of(file);
         if (format == Format.GIF) {
@@ -66,10 +66,11 @@ final class ExportCommand extends Subcommand {
         Outputs.check(file, setup);
         Outcome outcome = Outcome.solve(setup);
         remarkOn(setup, outcome.problem());
+        outcome.skipped().forEach(skipped -> err().println(skipped.sentence()));
         for (Lane lane : outcome.lanes()) {
             lane.report()
-                    .filter(report -> !report.result().converged())
-                    .ifPresent(report -> err().println(lane.job().label() + " ended with the status "
+                    .filter(report -> !report.result().succeeded())
+                    .ifPresent(report -> err().println(lane.label() + " ended with the status "
                             + report.result().status().id() + "."));
         }
         if (format == Format.GIF) {

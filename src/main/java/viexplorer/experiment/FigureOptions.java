@@ -99,7 +99,7 @@ public final class FigureOptions {
             "The size that a setup keeps, such as \"89mm 66mm\". --width and --height change it.");
     public static final Option<KeyedText> GIF_RANGE = keyed(
             "gif-range",
-            "Iterations",
+            "GIF's range",
             "FIRST:LAST",
             text -> IterationRange.parse(text).toString(),
             "The iterations that a GIF covers. By default those of the curves drawn.");
@@ -158,6 +158,17 @@ public final class FigureOptions {
     public static Setup without(Setup setup, Option<KeyedText> option, String key, List<String> others) {
         KeyedText left = setup.find(option).orElse(KeyedText.NONE).without(key, others);
         return left.equals(KeyedText.NONE) ? setup.without(option) : setup.with(option, left);
+    }
+
+    /** Forgets the formatting of curves that are gone, since a new curve may take the same key. */
+    static Setup tidied(Setup setup) {
+        List<String> curves = setup.variants().stream().map(Variant::key).toList();
+        Setup tidy = setup;
+        for (Option<KeyedText> option : OF_A_CURVE) {
+            KeyedText kept = setup.find(option).orElse(KeyedText.NONE).only(curves);
+            tidy = kept.equals(KeyedText.NONE) ? tidy.without(option) : tidy.with(option, kept);
+        }
+        return tidy;
     }
 
     /** One setup with the formatting of another. */

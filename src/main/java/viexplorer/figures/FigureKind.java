@@ -50,7 +50,7 @@ public enum FigureKind implements Choice, FigureType {
     public boolean suits(Setup setup) {
         return switch (this) {
             case SIGNAL, PLANE, STEP -> FigureType.super.suits(setup);
-            case PHI -> Quantity.charted(setup).contains(Quantity.PHI);
+            case PHI -> setup.charted().contains(Quantity.PHI);
             case CONVERGENCE, RHO, CONTRACTION, RATE -> true;
         };
     }

@@ -191,9 +191,15 @@ record SignalPanel(CurveLook look, String state, double[] x, double[] truth, dou
         return Pen.of(ink, 1).marked(Marker.DOT);
     }
 
-    /** Leaves out a mark that another hides. */
+    /** Leaves out a mark that is off the scale, or that another hides. */
     private static Series marks(Pen pen, double radius, double[] values, IntStream indices, Axes axes) {
-        return entries(Series.Form.MARKS, pen, radius, values, indices, axes.region())
+        return entries(
+                        Series.Form.MARKS,
+                        pen,
+                        radius,
+                        values,
+                        indices.filter(i -> axes.region().contains(new Point(i + 1, values[i]))),
+                        axes.region())
                 .spaced(axes, 0.8 * radius);
     }
 

@@ -26,7 +26,7 @@ public record StepScene(
         Optional<Point> solution,
         List<StepPart> parts,
         double reached) {
-    /** Empty outside step mode, and where the run in focus took no step. This replays the run. */
+    /** Empty outside step mode, and where the run in focus took no step or is of no built-in method. This replays the run. */
     public static Optional<StepScene> of(Outcome outcome) {
         return outcome.focus()
                 .filter(run -> outcome.isStepwise()

@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import viexplorer.base.Numbers;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setups;
 import viexplorer.figures.internal.draw.Thinning;
 import viexplorer.figures.internal.export.SvgWriter;
+import viexplorer.figures.internal.export.TexWriter;
 import viexplorer.io.Sheet;
 import viexplorer.solver.Method;
 
@@ -43,7 +45,7 @@ class AwkwardFiguresTest {
             })
     void everyFigureIsDrawn(String options) throws IOException {
         Outcome outcome = Setups.solve(options);
-        for (FigureKind kind : FigureKind.suiting(outcome.setup())) {
+        for (FigureType kind : FigureType.offeredFor(outcome.setup())) {
             Figure figure = kind.of(outcome);
             BufferedImage tiny = new Exporter(new PageSize(64, 64, 96), new Style(true, true)).image(figure);
             assertThat(Arrays.stream(tiny.getRGB(0, 0, 64, 64, null, 0, 64))
@@ -57,6 +59,9 @@ class AwkwardFiguresTest {
                             .filter(svg.toString(StandardCharsets.UTF_8)::contains))
                     .as(kind.id())
                     .isEmpty();
+            assertThat(TexWriter.text(figure, PageSize.JOURNAL_COLUMN, Style.PAPER))
+                    .as(kind.id())
+                    .doesNotContain("NaN", "Infinity", Numbers.NONE);
             Sheet data = figure.data();
             assertThat(data.rows()).allMatch(row -> row.size() == data.header().size());
         }

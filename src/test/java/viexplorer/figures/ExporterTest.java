@@ -39,6 +39,8 @@ import viexplorer.experiment.Run;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.Setups;
 import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.IterationRange;
+import viexplorer.figures.internal.export.Storyboard;
 import viexplorer.io.ArrayReference;
 import viexplorer.io.DataTable;
 
@@ -168,6 +170,35 @@ class ExporterTest {
     void theSignalOfARunThatDidNotConvergeSaysSo(String options, String status) throws Exception {
         assertThat(texts(parse(export(FigureKind.SIGNAL, SMALL + " | " + options, "f.svg"))))
                 .anyMatch(text -> text.startsWith(status));
+    }
+
+    @Test
+    void aGifCoversTheCurvesThatAreDrawnOrTheChosenRange() {
+        Outcome outcome = Setups.solve(SMALL + " | method=pc1,ipc2-2");
+        int focus = outcome.focus().orElseThrow().iterations();
+        assertThat(focus).isLessThan(outcome.lastK());
+        assertThat(iterations(FigureKind.SIGNAL, outcome, Optional.empty()))
+                .doesNotHaveDuplicates()
+                .startsWith(0)
+                .endsWith(focus);
+        assertThat(iterations(FigureKind.CONVERGENCE, outcome, Optional.empty()))
+                .endsWith(outcome.lastK());
+        assertThat(iterations(FigureKind.SIGNAL, outcome, Optional.of(new IterationRange(3, 6))))
+                .containsExactly(3, 4, 5, 6);
+    }
+
+    static int frames(Path gif) throws IOException {
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+            reader.setInput(in);
+            return reader.getNumImages(true);
+        }
+    }
+
+    private static List<Integer> iterations(FigureType type, Outcome outcome, Optional<IterationRange> range) {
+        return Storyboard.of(type, outcome, range).frames().stream()
+                .map(frame -> outcome.viewedAs(frame.view()).k())
+                .toList();
     }
 
     private Path export(FigureKind kind, String options, String name) {

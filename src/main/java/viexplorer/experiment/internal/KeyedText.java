@@ -20,7 +20,7 @@ public record KeyedText(Map<String, String> texts) {
     private static final String ALL = "*";
     private static final int LONGEST = 200;
     private static final int MOST_KEYS = 200;
-    private static final Pattern KEY = Pattern.compile("(?:^| )@([^@]{1,200}?):(?= |$)");
+    private static final Pattern KEY = Pattern.compile("(?:^| )@([^@].{0,200}?):(?= |$)");
 
     /** {@code check} refuses a bad value, and returns a good one as it is to be kept. */
     public static KeyedText parse(String text, UnaryOperator<String> check) {
@@ -66,6 +66,13 @@ public record KeyedText(Map<String, String> texts) {
                 .ifPresent(text -> others.forEach(other -> changed.putIfAbsent(other, text)));
         changed.remove(key);
         return new KeyedText(changed);
+    }
+
+    /** Without the texts of any other keys. One for all stays. */
+    public KeyedText only(List<String> keys) {
+        Map<String, String> kept = new TreeMap<>(texts);
+        kept.keySet().removeIf(key -> !key.equals(ALL) && !keys.contains(key));
+        return new KeyedText(kept);
     }
 
     /** A text for all becomes the text of this key alone. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Control;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -71,7 +72,7 @@ final class FormatFields {
     }
 
     <N extends Node> N add(String label, N control) {
-        if (control instanceof Control sized) {
+        if (control instanceof Control sized && !(control instanceof Labeled)) {
             sized.setMaxWidth(Double.MAX_VALUE);
             sized.setPrefWidth(0);
         }

@@ -19,7 +19,7 @@ import viexplorer.figures.Style;
  */
 public record CurveLook(String key, String label, String remark, Pen pen) {
     private static final double LIT_WIDTH = 3.4;
-    private static final double UNLIT_OPACITY = 0.3;
+    private static final double UNLIT_OPACITY = 0.22;
 
     /** Gives each of a figure's curves the look that a style asks for: formatted, in black and white, or lit. */
     public static UnaryOperator<CurveLook> styler(List<CurveLook> all, Style style) {
