@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
 import viexplorer.solver.Result;
 import viexplorer.solver.VariationalInequality;
@@ -181,7 +182,10 @@ public final class Recovery implements Problem {
                 .summaryStatistics();
         double spread = norms.getMax() / norms.getMin();
         if (!(spread > BADLY_SCALED)) {
-            return "";
+            return Conditioning.nearTwins(data.a())
+                    .map(pair -> "The columns " + nameOf(pair[0]) + " and " + nameOf(pair[1])
+                            + " are nearly parallel, which slows every method: leave one out.")
+                    .orElse("");
         }
         return "The columns of A are badly scaled (the longest is " + Numbers.brief(spread, 2)
                 + " times the shortest), which slows every method: scale them by sd or norm.";
@@ -190,5 +194,11 @@ public final class Recovery implements Problem {
     private Optimum estimate() {
         double[] x = Estimates.minimiser(inequality, data.a().columns());
         return new Optimum(x, objective(x), Vectors.normMax(inequality.evaluate(x)), false, false);
+    }
+
+    private String nameOf(int column) {
+        return data.regression()
+                .map(table -> BadInputException.quote(table.names().get(column)))
+                .orElse(String.valueOf(column + 1));
     }
 }

@@ -54,8 +54,10 @@ final class Secants {
     }
 
     /** Tries pairs in C about each centre, from a hundredth of its length away to all of it. */
-    void scatter(List<double[]> centres) {
+    void scatter(List<double[]> around) {
         ConvexSet set = problem.set();
+        // About a point far outside C, every sample would be projected onto one corner.
+        List<double[]> centres = around.stream().map(set::project).toList();
         Random random = new Random(0);
         Generator directions = new Generator(0);
         double longest = centres.stream().mapToDouble(Vectors::norm).max().orElse(0);

@@ -2,6 +2,7 @@ package viexplorer.theory;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Pushes;
@@ -15,6 +16,8 @@ import viexplorer.solver.Vectors;
 
 /** Watches a run for what the paper's theorems assume. */
 final class Assumptions {
+    static final Set<String> OF_THE_PROBLEM = Set.of("monotone", "lipschitz", "solution");
+
     private static final String MONOTONE = "F is monotone";
     private static final String NO_STEP = "The run took no step that rounding did not decide.";
 

@@ -1,6 +1,7 @@
 package viexplorer.theory;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -50,9 +51,13 @@ public record TheoryCheck(
         return Method.of(algorithm);
     }
 
-    /** The assumptions, then the promises. */
+    /** The assumptions, with those on the problem first, and then the promises. */
     public List<Finding> findings() {
-        return Stream.concat(assumptions.stream(), promises.stream().map(Promise::finding))
+        return Stream.concat(
+                        assumptions.stream()
+                                .sorted(Comparator.comparing(
+                                        finding -> !Assumptions.OF_THE_PROBLEM.contains(finding.id()))),
+                        promises.stream().map(Promise::finding))
                 .toList();
     }
 

@@ -39,7 +39,7 @@ class StatusesAndVerdictsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
-        --table @correlated.csv --response y --radius inf # right angles # iteration limit
+        --table @correlated.csv --response y --radius inf # right angles # are nearly parallel
         --table @units.csv --response y --scale none --radius inf # right angles # badly scaled
         --nu 1e-7 --max-iter 200 # a full step would still move # So small a ν
         --beta 1e-10 --max-iter 200 # a full step would still move # adaptive
@@ -64,6 +64,7 @@ class StatusesAndVerdictsTest {
         'max(0, x-1)+min(0, x); y' --start '3 1' # 1 0 # 1e-4
         'sqrt(x)-1; y' --set orthant --start '4 1' # 1 0 # 1e-4
         'x+1; y+1' --set 'polygon -1 1 1 -1 2 2' # 0 0 # 1e-9
+        'x+1e6-1e6; y+1e6-1e6+1' --set 'halfplane -1 -1 0' --start '2 1' # 0.5 -0.5 # 1e-5
         '1; 2' --set 'disc 0 0 1' # -0.447214 -0.894427 # 1e-5
         """)
     void easyFieldsConvergeInAnyUnits(String field, String solution, double error) {

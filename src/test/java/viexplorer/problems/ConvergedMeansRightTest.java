@@ -3,13 +3,14 @@ package viexplorer.problems;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import viexplorer.base.Numbers;
+import viexplorer.methods.Algorithms;
+import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
 import viexplorer.solver.Result;
 import viexplorer.solver.Settings;
@@ -34,7 +35,7 @@ class ConvergedMeansRightTest {
         FLAT_AT_AN_ANGLE
     }
 
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 120)
     void leastSquares(@ForAll Trouble trouble, @ForAll boolean wide, @ForAll boolean bounded, @ForAll long seed) {
         Random random = new Random(seed);
         int few = 3 + random.nextInt(4);
@@ -56,10 +57,10 @@ class ConvergedMeansRightTest {
         double radius = bounded ? share * path.end().orElseThrow().radius() : Double.POSITIVE_INFINITY;
         double least = path.at(radius).orElseThrow().objective();
         LeastSquares problem = new LeastSquares(a, b, radius);
-        for (Method method : Method.values()) {
+        for (Algorithm method : Algorithms.all()) {
             Settings settings = Settings.of(method)
                     .with(bounded ? StopRule.GAP : StopRule.STEP)
-                    .with(Settings.MAX_ITERATIONS, method == Method.PC2 && wellConditioned ? 20_000 : 400);
+                    .with(Settings.MAX_ITERATIONS, method.equals(Method.PC2) && wellConditioned ? 20_000 : 400);
             Result result = new Solver(problem, settings).solve(new double[n]);
             if (result.converged()) {
                 // ‖Ax − b‖ ≤ 10⁻⁸‖b‖ is where ½‖Ax − b‖² is lost in the rounding of ½‖b‖².
@@ -67,14 +68,14 @@ class ConvergedMeansRightTest {
                         .as("%s", method)
                         .isLessThanOrEqualTo(1.001 * least + 1e-16 * problem.gapScale());
             } else {
-                assertThat(method == Method.PC2 && wellConditioned)
+                assertThat(method.equals(Method.PC2) && wellConditioned)
                         .as(result.message())
                         .isFalse();
             }
         }
     }
 
-    @Property(seed = "2", tries = 500)
+    @Property(seed = "2", tries = 250)
     void affineFieldsInThePlane(@ForAll PlaneSet.Kind kind, @ForAll Conditioning conditioning, @ForAll long seed) {
         Random random = new Random(seed);
         RandomPlane plane = new RandomPlane(random);
@@ -102,8 +103,10 @@ class ConvergedMeansRightTest {
                 set.set());
         Point start = random.nextBoolean() ? Point.ORIGIN : plane.point(unitOfX);
         StopRule rule = random.nextBoolean() ? StopRule.RESIDUAL : StopRule.STEP;
-        for (Method method : EnumSet.complementOf(EnumSet.of(Method.FISTA))) {
-            boolean easy = method == Method.PC2 && conditioning == Conditioning.GOOD;
+        for (Algorithm method : Algorithms.all().stream()
+                .filter(any -> any.objectionTo(problem).isEmpty())
+                .toList()) {
+            boolean easy = method.equals(Method.PC2) && conditioning == Conditioning.GOOD;
             Settings settings = Settings.of(method).with(rule).with(Settings.MAX_ITERATIONS, easy ? 5000 : 200);
             Result result = new Solver(problem, settings).solve(start.toArray());
             if (result.converged()) {

@@ -85,6 +85,14 @@ class FieldFactsTest {
     }
 
     @Test
+    void samplingWorksFromAStartFarOutsideASmallSet() {
+        ConvexSet box = ConvexSet.box(new double[] {0, 0}, new double[] {1e-3, 1e-3});
+        VariationalInequality problem = VariationalInequality.of(x -> new double[] {2 * x[1], -2 * x[0]}, box);
+        assertThat(FieldFacts.sampled(problem, List.of(new double[] {50, 50})).lipschitzConstant())
+                .isCloseTo(2, withinPercentage(1e-6));
+    }
+
+    @Test
     void samplingFindsAJumpInManyDimensionsAndComesCloseToL() {
         List<double[]> around = List.of(new double[20]);
         VariationalInequality jump = VariationalInequality.of(

@@ -35,26 +35,35 @@ public final class NewtonDistance {
         if (map.length() == 0) {
             return 0;
         }
-        return map.z.length <= FEW_UNKNOWNS ? byJacobians(map) : byKrylov(map);
+        if (map.z.length > FEW_UNKNOWNS) {
+            return byKrylov(map);
+        }
+        double distance = byJacobians(map, map.noise);
+        if (distance <= map.reach) {
+            return distance;
+        }
+        // Large constants that cancel inside F make it rougher than its values suggest.
+        double noise = map.measuredNoise();
+        return noise > map.noise && noise < map.probe / 10 ? byJacobians(map, noise) : distance;
     }
 
     /**
      * Steps until the residual is lost in rounding, or falls steadily. One short step proves nothing: a difference
      * across a kink or a jump makes the slope look steep, so the probe shrinks with the steps.
      */
-    private static double byJacobians(ResidualMap map) {
+    private static double byJacobians(ResidualMap map, double noise) {
         double[] x = map.z;
         double[] residual = map.atZ;
         double probe = map.probe;
         int halvings = 0;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
-            Fit fit = newtonStep(map, x, residual, probe);
+            Fit fit = newtonStep(map, x, residual, probe, noise);
             x = Vectors.difference(x, fit.step);
             double gone = Vectors.distance(x, map.z);
             double last = Vectors.norm(fit.step);
             double length = Vectors.norm(residual);
-            boolean solved = length <= map.noise || halvings >= STEADY;
-            if (gone > map.reach || (solved && last <= map.reach / 10 && fit.unexplained <= map.noise)) {
+            boolean solved = length <= noise || halvings >= STEADY;
+            if (gone > map.reach || (solved && last <= map.reach / 10 && fit.unexplained <= noise)) {
                 return gone;
             }
             if (!(last > 0)) {
@@ -63,14 +72,14 @@ public final class NewtonDistance {
             residual = map.at(x);
             halvings = last <= SHORT * map.reach && Vectors.norm(residual) <= length / 2 ? halvings + 1 : 0;
             if (last <= SHORT * map.reach) {
-                probe = Math.min(probe, Math.max(FINEST_PROBE * map.noise, last / 10));
+                probe = Math.min(probe, Math.max(FINEST_PROBE * noise, last / 10));
             }
         }
         return Double.POSITIVE_INFINITY;
     }
 
     /** Each row is scaled to length 1, so that a weak component of F counts as much as a strong one. */
-    private static Fit newtonStep(ResidualMap map, double[] x, double[] residual, double probe) {
+    private static Fit newtonStep(ResidualMap map, double[] x, double[] residual, double probe, double noise) {
         int n = x.length;
         double[][] rows = new double[n][n];
         for (int j = 0; j < n; j++) {
@@ -89,7 +98,7 @@ public final class NewtonDistance {
                 scaled[i] /= length;
             }
         }
-        return Fit.of(new DMatrixRMaj(rows), scaled, map.noise / probe);
+        return Fit.of(new DMatrixRMaj(rows), scaled, noise / probe);
     }
 
     /** One Newton step by GMRES. What it leaves of the residual is divided by the least slope that it met. */

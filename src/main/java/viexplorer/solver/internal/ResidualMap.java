@@ -1,6 +1,7 @@
 package viexplorer.solver.internal;
 
 import java.util.Arrays;
+import java.util.Random;
 import viexplorer.solver.VariationalInequality;
 import viexplorer.solver.Vectors;
 
@@ -18,6 +19,10 @@ public final class ResidualMap {
     private static final double PROBE_IN_REACHES = 1e-2;
     private static final double SHORTEST_PROBE = 1e-8;
     private static final double ROUNDING = 16 * Math.ulp(1.0);
+
+    private static final int CHORDS = 7;
+    private static final double CHORD_IN_PROBES = 1e-2;
+    private static final double WORST_IN_MEDIANS = 8;
 
     final double[] z;
     /** How near a solution must be. */
@@ -85,6 +90,24 @@ public final class ResidualMap {
         double[] change = Vectors.difference(at(Vectors.plus(x, h, direction)), value);
         Vectors.scale(1 / h, change, change);
         return change;
+    }
+
+    /** How far R strays from very short chords beside z. The median leaves out the few that cross a kink. */
+    double measuredNoise() {
+        Random random = new Random(0);
+        double[] strays = new double[CHORDS];
+        for (int i = 0; i < CHORDS; i++) {
+            double[] from =
+                    Vectors.plus(z, probe, random.doubles(z.length, -1, 1).toArray());
+            double[] chord = random.doubles(z.length, -CHORD_IN_PROBES * probe, CHORD_IN_PROBES * probe)
+                    .toArray();
+            double share = random.nextDouble(0.3, 0.7);
+            double[] first = at(from);
+            double[] onChord = Vectors.plus(first, share, Vectors.difference(at(Vectors.plus(from, 1, chord)), first));
+            strays[i] = Vectors.distance(at(Vectors.plus(from, share, chord)), onChord);
+        }
+        Arrays.sort(strays);
+        return WORST_IN_MEDIANS * strays[CHORDS / 2];
     }
 
     private double[] at(double[] x, double[] field, double s) {

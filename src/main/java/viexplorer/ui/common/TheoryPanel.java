@@ -2,12 +2,10 @@ package viexplorer.ui.common;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
@@ -45,9 +43,6 @@ public final class TheoryPanel extends VBox {
 
     private static final List<Promise.Kind> PROMISED =
             List.of(Promise.Kind.RHO, Promise.Kind.CONTRACTION, Promise.Kind.RATE);
-
-    private static final Comparator<Finding> PROBLEM_FIRST = Comparator.comparing(
-            finding -> !List.of("monotone", "lipschitz", "solution").contains(finding.id()));
 
     private final LatestTask task;
     private final PauseTransition settling = new PauseTransition(SETTLING);
@@ -175,10 +170,11 @@ public final class TheoryPanel extends VBox {
         if (PROMISED.contains(chosen.get()) != builtIn) {
             chosen.set(builtIn ? Promise.Kind.RHO : Promise.Kind.DISTANCE);
         }
-        for (Finding finding : Stream.concat(
-                        check.assumptions().stream().sorted(PROBLEM_FIRST),
-                        promises.stream().map(Promise::finding))
-                .toList()) {
+        List<Finding> listed = new ArrayList<>(check.findings());
+        check.promises().stream()
+                .filter(promise -> !promises.contains(promise))
+                .forEach(promise -> listed.remove(promise.finding()));
+        for (Finding finding : listed) {
             Label detail = Controls.growing(Controls.sentence("remark"));
             detail.setText(finding.detail());
             findings.addRow(
