@@ -14,6 +14,7 @@ import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
+import viexplorer.figures.Format;
 import viexplorer.figures.StudyFolder;
 import viexplorer.figures.SweepFigure;
 import viexplorer.solver.Choice;
@@ -86,7 +87,7 @@ final class SweepCommand extends Subcommand {
         Setup setup = workspace.current();
         SweepChoices choices = choices(redoing ? workspace.study() : Map.of());
         requireSense(choices, setup);
-        Exporter exporter = page.exporter();
+        Exporter exporter = page.exporter(setup, "sweep", Format.PNG);
         Sweep sweep = new Sweep(choices.grid(setup));
         StudyFolder files = StudyFolder.forSweep(folder, exporter, choices.measure());
         files.files().forEach(file -> Outputs.check(file, setup));

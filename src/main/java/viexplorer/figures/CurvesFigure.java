@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import viexplorer.experiment.Variant;
 import viexplorer.figures.internal.draw.AxisGrid;
+import viexplorer.figures.internal.draw.CurveLook;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
@@ -82,10 +83,10 @@ final class CurvesFigure extends SweepFigure {
                             Painter.polyline(stretch.stream()
                                     .map(spot -> place(axisGrid, spot))
                                     .toList()),
-                            Pen.of(grid.setup(), curve)));
+                            pen(painter, curve)));
         }
         cells.forEach((spot, cell) -> {
-            Ink ink = Pen.of(grid.setup(), spot.curve()).ink();
+            Ink ink = pen(painter, spot.curve()).ink();
             Tile.Mark mark = Tile.Mark.of(cell);
             if (mark == Tile.Mark.NONE) {
                 painter.dot(place(axisGrid, spot), 2.2, ink);
@@ -98,7 +99,7 @@ final class CurvesFigure extends SweepFigure {
                         painter,
                         place(axisGrid, spot),
                         7,
-                        Pen.of(grid.setup(), spot.curve()).ink()));
+                        pen(painter, spot.curve()).ink()));
     }
 
     @Override
@@ -114,6 +115,24 @@ final class CurvesFigure extends SweepFigure {
         return place(axisGrid(ruler, width, height), spot);
     }
 
+    @Override
+    public Map<String, String> curveLabels() {
+        return CurveLook.labels(looks());
+    }
+
+    private List<CurveLook> looks() {
+        return grid.setup().shownVariants().stream().map(this::look).toList();
+    }
+
+    private CurveLook look(Variant curve) {
+        return new CurveLook(curve.key(), curve.label(), "", Pen.of(grid.setup(), curve));
+    }
+
+    /** As the export formats it. */
+    private Pen pen(Painter painter, Variant curve) {
+        return CurveLook.styler(looks(), painter.style()).apply(look(curve)).pen();
+    }
+
     private AxisGrid axisGrid(Painter painter, double width, double height) {
         return AxisGrid.filling(
                 x,
@@ -126,7 +145,8 @@ final class CurvesFigure extends SweepFigure {
 
     private Legend legend(Painter painter) {
         Legend legend = new Legend(painter);
-        grid.setup().shownVariants().forEach(curve -> legend.line(curve.label(), Pen.of(grid.setup(), curve)));
+        legend.curves(
+                looks().stream().map(CurveLook.styler(looks(), painter.style())).toList());
         addBest(legend, painter);
         if (grid.seeds() > 1 && measure != Measure.SUCCESS) {
             legend.mark("range over seeds", at -> painter.fill(Painter.square(at, 6), Ink.MUTED, 0.25));
@@ -158,7 +178,7 @@ final class CurvesFigure extends SweepFigure {
         }
         painter.fill(
                 Painter.polygon(List.copyOf(outline)),
-                Pen.of(grid.setup(), stretch.get(0).curve()).ink(),
+                pen(painter, stretch.get(0).curve()).ink(),
                 grid.setup().shownVariants().size() > 3 ? 0.07 : 0.15);
     }
 

@@ -102,7 +102,7 @@ final class Ranking {
             return "no run that converged recovered the signal";
         }
         if (cells == 1) {
-            return "it has one cell only";
+            return "the sweep has only one setting for it";
         }
         boolean alike =
                 entrants.values().stream().mapToDouble(this::score).distinct().count() == 1;

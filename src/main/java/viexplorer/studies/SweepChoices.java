@@ -16,6 +16,7 @@ import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.TypedTexts;
 import viexplorer.experiment.Variant;
 import viexplorer.experiment.Workspace;
 import viexplorer.solver.Choice;
@@ -41,7 +42,8 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
         texts.putAll(saved);
         Map<String, String> own = new HashMap<>(texts);
         own.keySet().retainAll(OWN_OPTIONS.stream().map(Option::id).toList());
-        own.forEach((id, text) -> Setup.DEFAULT.withText(Setup.option(id), text));
+        // A saved study names built-in methods only, and must not make the app read a file.
+        Setup.DEFAULT.withTexts(own, TypedTexts.of(Map.of()));
         return new SweepChoices(
                 Span.parse(requireNonNull(texts.get(X))),
                 Optional.ofNullable(texts.get(Y)).map(Span::parse),

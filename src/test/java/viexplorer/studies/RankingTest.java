@@ -23,7 +23,7 @@ class RankingTest {
                 "x m=10:30:3 measure success|changes the problem",
                 "x radius-share=0.1:0.5:3 measure success|no run that converged recovered the signal",
                 "x gamma=0.5:1.5:3 measure success|all are alike",
-                "x gamma=1:1:1|one cell only",
+                "x gamma=1:1:1|only one setting",
                 "x gamma=0.5:1.5:3 max-iter 3|in none did every run converge"
             })
     void thereIsNoBestWhereItWouldMeanNothing(String choices, String reason) {

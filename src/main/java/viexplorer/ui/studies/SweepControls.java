@@ -204,6 +204,8 @@ final class SweepControls {
     private void toggle(Algorithm method) {
         boolean single = model.choices().measure() == Measure.COEFFICIENTS;
         List<Variant> after = new ArrayList<>(single ? List.of() : chosen());
+        // A study lists built-in methods only. Typed ones are swept while it has no list of its own.
+        after.removeIf(curve -> !Algorithms.all().contains(curve.algorithm()));
         if (!after.removeIf(curve -> curve.algorithm().equals(method))) {
             after.add(Variant.of(method));
             after.sort(Comparator.comparingInt(curve -> Algorithms.all().indexOf(curve.algorithm())));

@@ -13,13 +13,14 @@ import viexplorer.solver.Status;
 public final class RunLooks {
     private RunLooks() {}
 
-    /** The name says if the curve breaks off. */
+    /** The name says if the curve breaks off, or ends at the iteration limit. */
     public static CurveLook of(Outcome outcome, Lane lane) {
         CurveLook plain = plain(outcome, lane);
         String broken = lane.run()
                 .flatMap(Run::report)
                 .map(report -> report.result().status())
-                .filter(status -> status == Status.DIVERGED || status == Status.FAILED)
+                .filter(status ->
+                        status == Status.DIVERGED || status == Status.FAILED || status == Status.ITERATION_LIMIT)
                 .map(status -> " (" + status.label() + ")")
                 .orElse("");
         return new CurveLook(plain.key(), plain.label(), plain.remark() + broken, plain.pen());
