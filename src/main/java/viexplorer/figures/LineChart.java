@@ -23,6 +23,7 @@ import viexplorer.figures.internal.draw.Thinning;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
+import viexplorer.solver.Status;
 
 /**
  * Curves on two axes, drawn by JFreeChart. Regions are in {@linkplain ChartAxis#place places} along the axes.
@@ -157,12 +158,20 @@ public record LineChart(
 
     @Override
     public Sheet data() {
+        // Scripts read these names, so the words that are for people stay out of them. The limit gets a last column.
+        String limit = " (" + Status.ITERATION_LIMIT.label() + ")";
+        boolean limited = curves.stream().anyMatch(curve -> curve.remark().endsWith(limit));
+        List<String> header = List.of("curve", x.label(), y.label().replaceFirst("^absolute ", ""), "met the limit");
+        int width = header.size() - (limited ? 0 : 1);
         List<List<Object>> rows = new ArrayList<>();
         for (Curve curve : curves) {
+            boolean met = curve.remark().endsWith(limit);
+            String name = met ? curve.name().substring(0, curve.name().length() - limit.length()) : curve.name();
             IntStream.range(0, curve.x().length)
-                    .forEach(i -> rows.add(List.of(curve.name(), curve.x()[i], curve.y()[i])));
+                    .forEach(i -> rows.add(List.<Object>of(name, curve.x()[i], curve.y()[i], met ? "yes" : "no")
+                            .subList(0, width)));
         }
-        return new Sheet(List.of("curve", x.label(), y.label()), rows);
+        return new Sheet(header.subList(0, width), rows);
     }
 
     private List<CurveLook> looks() {

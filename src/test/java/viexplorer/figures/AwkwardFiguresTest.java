@@ -71,7 +71,9 @@ class AwkwardFiguresTest {
     void aBlowUpDoesNotFlattenTheOtherCurves() {
         Outcome outcome = Setups.solve("seed=2 | max-iter=300 | method=ipc1,pc2 | gamma=1.8");
         LineChart chart = Charts.convergence(outcome);
-        assertThat(chart.curves()).extracting(Curve::name).containsExactly("iPC I (diverged)", "PC II");
+        assertThat(chart.curves())
+                .extracting(Curve::name)
+                .containsExactly("iPC I (diverged)", "PC II (iteration limit)");
         assertThat(chart.view().top())
                 .isLessThan(
                         Math.log10(outcome.problem().objective(outcome.problem().start())) + 5);
