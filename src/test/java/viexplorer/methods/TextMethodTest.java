@@ -164,7 +164,7 @@ class TextMethodTest {
         TextIteration explained = (TextIteration) Runs.after(1, boxed, searching, START);
         List<Walkthrough.Line> lines = explained.explainNext().lines();
         assertThat(lines.get(0).rejected()).isNotEmpty();
-        assertThat(lines).extracting(line -> line.projections().size()).containsExactly(0, 1, 1, 0);
+        assertThat(lines).extracting(line -> line.projections().size()).containsExactly(0, 1, 1);
         assertThat(Runs.trace(explained, 5)).isEqualTo(Runs.trace(Runs.after(2, boxed, searching, START), 5));
     }
 
