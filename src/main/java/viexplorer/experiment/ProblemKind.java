@@ -53,6 +53,11 @@ public interface ProblemKind<P extends Problem> {
         return List.of();
     }
 
+    /** Whether the error is measured against a true signal, which need not solve the problem. */
+    default boolean hasTruth(Setup setup) {
+        return false;
+    }
+
     /** Refuses, without building anything, a problem that cannot be made. */
     default void check(Setup setup) {}
 

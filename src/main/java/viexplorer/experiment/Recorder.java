@@ -1,6 +1,5 @@
 package viexplorer.experiment;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import viexplorer.problems.Problem;
-import viexplorer.solver.Checkpoint;
 import viexplorer.solver.Iterate;
 import viexplorer.solver.Result;
 import viexplorer.solver.Solver;
@@ -20,8 +18,7 @@ final class Recorder implements Solver.Observer {
     private static final int EVERY_ROW = 32_768;
 
     private static final int THINNING = 8192;
-    private static final int MOST_CHECKPOINTS = 64;
-    private static final int CHECKPOINT_DOUBLES = 500_000;
+
     private static final long REPORT_NANOS = 40_000_000;
     /**
      * A quick run should arrive whole, or the old curve would flash to a stub and back. A slow one should show before a
@@ -34,17 +31,18 @@ final class Recorder implements Solver.Observer {
     private final Map<Quantity, double[]> columns = new EnumMap<>(Quantity.class);
     private final List<Reading> readings;
     private final Map<String, double[]> readingColumns = new HashMap<>();
-    private final List<Checkpoint> checkpoints = new ArrayList<>();
+
     private final DeferredColumns deferred;
     private int rows;
     private int nextRow;
-    private int checkpointSpacing = 16;
+    private Checkpoints checkpoints;
     private long nextReport = System.nanoTime() + FIRST_REPORT_NANOS;
     private @Nullable Iterate unrecorded;
 
     Recorder(Problem problem, Job job, Scalar watched, Consumer<Run> progress) {
         gauge = new Gauge(problem, job);
         this.progress = progress;
+        checkpoints = Checkpoints.none(problem.start().length);
         deferred = new DeferredColumns(gauge.quantities().contains(Quantity.GAP) && !watched.equals(Quantity.GAP));
         gauge.quantities().stream()
                 .filter(quantity -> !deferred.has(quantity))
@@ -55,9 +53,7 @@ final class Recorder implements Solver.Observer {
     @Override
     public void reached(Iterate iterate, double seconds) {
         int k = iterate.k();
-        if (k % checkpointSpacing == 0) {
-            keepCheckpoint(iterate);
-        }
+        checkpoints = checkpoints.after(iterate);
         unrecorded = iterate;
         if (k >= nextRow) {
             record(iterate, seconds);
@@ -85,7 +81,7 @@ final class Recorder implements Solver.Observer {
                     report == null ? DeferredColumns.measure(gauge.problem(), Quantity.GAP, x) : report.gap());
         }
         History history = new History(columns, readingColumns, rows, deferred);
-        Run run = new Run(gauge.problem(), gauge.job(), history, List.copyOf(checkpoints), x, report, false);
+        Run run = new Run(gauge.problem(), gauge.job(), history, checkpoints, x, report, false);
         deferred.follow(run);
         return run;
     }
@@ -107,14 +103,5 @@ final class Recorder implements Solver.Observer {
         double[] roomy = rows < column.length ? column : Arrays.copyOf(column, 2 * rows);
         roomy[rows] = value;
         return roomy;
-    }
-
-    private void keepCheckpoint(Iterate iterate) {
-        checkpoints.add(iterate.checkpoint());
-        if (checkpoints.size()
-                > Math.max(2, Math.min(MOST_CHECKPOINTS, CHECKPOINT_DOUBLES / (2 * iterate.x().length)))) {
-            checkpointSpacing *= 2;
-            checkpoints.removeIf(checkpoint -> checkpoint.k() % checkpointSpacing != 0);
-        }
     }
 }

@@ -1,6 +1,6 @@
 package viexplorer.experiment;
 
-import java.util.List;
+import java.lang.ref.SoftReference;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,18 +20,18 @@ public final class Run {
     private final Problem problem;
     private final Job job;
     private final History history;
-    private final List<Checkpoint> checkpoints;
+    private final Checkpoints checkpoints;
     private final double[] latest;
     private final @Nullable Report report;
     private final boolean timed;
-    /** Where the last replay stopped, so that playing forward costs one step a frame. */
-    private @Nullable Iteration replay;
+    /** Where the last replay stopped, so that playing forward costs one step a frame. A large one may be collected. */
+    private SoftReference<Iteration> replay = new SoftReference<>(null);
 
     Run(
             Problem problem,
             Job job,
             History history,
-            List<Checkpoint> checkpoints,
+            Checkpoints checkpoints,
             double[] latest,
             @Nullable Report report,
             boolean timed) {
@@ -103,6 +103,11 @@ public final class Run {
                 true);
     }
 
+    /** About the memory that it takes with all its checkpoints. */
+    long bytes() {
+        return (checkpoints.kept().size() + 1) * Checkpoints.bytesOfOne(latest.length);
+    }
+
     /** The answer once the run has ended, and until then its newest iterate. */
     public double[] latest() {
         return latest;
@@ -122,20 +127,24 @@ public final class Run {
     public synchronized <R> R replaying(int k, Function<Iteration, R> look) {
         Iteration iteration = replayTo(k);
         R seen = look.apply(iteration);
-        replay = iteration;
+        replay = new SoftReference<>(iteration);
         return seen;
     }
 
     private Iteration replayTo(int k) {
-        Checkpoint nearest = checkpoints.stream()
-                .filter(checkpoint -> checkpoint.k() <= k)
-                .reduce((earlier, later) -> later)
-                .orElseThrow();
-        Iteration iteration = replay != null && replay.k() <= k && replay.k() >= nearest.k()
-                ? replay
-                : job.algorithm().iterate(problem.inequality(), job.settings(), nearest);
+        Optional<Checkpoint> nearest = checkpoints.nearest(k);
+        Iteration last = replay.get();
         // An iteration that is interrupted in the middle of a step must not be used again.
-        replay = null;
+        replay.clear();
+        Iteration iteration = last != null
+                        && last.k() <= k
+                        && last.k() >= nearest.map(Checkpoint::k).orElse(0)
+                ? last
+                : job.algorithm()
+                        .iterate(
+                                problem.inequality(),
+                                job.settings(),
+                                nearest.orElseGet(() -> Checkpoint.start(problem.start())));
         while (iteration.k() < k) {
             Cancellation.check();
             iteration.advance();

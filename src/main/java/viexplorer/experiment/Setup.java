@@ -82,7 +82,10 @@ public final class Setup {
     }
 
     public boolean hasTruth() {
-        return source == Source.GENERATED || source == Source.SIGNAL || isSet(ProblemOptions.TRUTH);
+        return source == Source.GENERATED
+                || source == Source.SIGNAL
+                || isSet(ProblemOptions.TRUTH)
+                || kind.hasTruth(this);
     }
 
     public boolean isSet(Option<?> option) {

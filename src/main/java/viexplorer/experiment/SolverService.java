@@ -29,6 +29,7 @@ import viexplorer.problems.Problem;
  */
 public final class SolverService implements AutoCloseable {
     private static final int REMEMBERED_RUNS = 24;
+    private static final long REMEMBERED_BYTES = Runtime.getRuntime().maxMemory() / 8;
     private static final long HEAD_START_NANOS = 60_000_000;
     private static final long SLOW_ENOUGH_NANOS = 4_000_000;
 
@@ -235,7 +236,8 @@ public final class SolverService implements AutoCloseable {
             Set<Key> keys = keys();
             List<Key> unused =
                     ended.keySet().stream().filter(old -> !keys.contains(old)).toList();
-            unused.stream().limit(Math.max(0, unused.size() - REMEMBERED_RUNS)).forEach(ended::remove);
+            long remembered = Math.min(REMEMBERED_RUNS, REMEMBERED_BYTES / run.bytes());
+            unused.stream().limit(Math.max(0, unused.size() - remembered)).forEach(ended::remove);
             startRuns();
             publish();
         });

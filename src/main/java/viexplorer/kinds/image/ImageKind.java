@@ -33,6 +33,8 @@ import viexplorer.io.ArrayReference;
 import viexplorer.kinds.image.internal.GreyImage;
 import viexplorer.kinds.image.internal.ImageProblem;
 import viexplorer.kinds.image.internal.Operator;
+import viexplorer.kinds.image.internal.figure.PicturesType;
+import viexplorer.kinds.image.internal.figure.RecoveredType;
 import viexplorer.kinds.image.internal.source.BuiltInImage;
 
 /** A picture that is measured, and recovered by least squares over an ℓ1 ball of its coefficients. */
@@ -94,7 +96,7 @@ public final class ImageKind implements ProblemKind<ImageProblem> {
 
     @Override
     public List<String> figures(Setup setup) {
-        return List.of();
+        return List.of(PicturesType.ID, RecoveredType.ID);
     }
 
     @Override
@@ -117,6 +119,11 @@ public final class ImageKind implements ProblemKind<ImageProblem> {
             return stops ? Optional.empty() : Optional.of(BUDGET);
         }
         return Optional.ofNullable(USUAL.get(option));
+    }
+
+    @Override
+    public boolean hasTruth(Setup setup) {
+        return true;
     }
 
     @Override

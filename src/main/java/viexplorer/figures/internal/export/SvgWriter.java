@@ -1,15 +1,22 @@
 package viexplorer.figures.internal.export;
 
+import java.awt.Image;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Base64;
+import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.DefaultImageHandler;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import viexplorer.base.Numbers;
@@ -30,6 +37,7 @@ public final class SvgWriter extends SVGGraphics2D {
                     .newDocumentBuilder()
                     .newDocument());
             context.setComment(null);
+            context.setImageHandler(new EmbeddedPng());
             context.setPrecision(6);
             SvgWriter svg = new SvgWriter(context);
             double width = size.width() / size.scale();
@@ -58,6 +66,26 @@ public final class SvgWriter extends SVGGraphics2D {
             super.drawString(text.replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", " "), x, y);
         } else {
             fill(getFont().createGlyphVector(getFontRenderContext(), text).getOutline(x, y));
+        }
+    }
+
+    /** Batik's own handler needs its library of codecs. */
+    private static final class EmbeddedPng extends DefaultImageHandler {
+        @Override
+        protected void handleHREF(Image image, Element element, SVGGeneratorContext context)
+                throws SVGGraphics2DIOException {
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            try {
+                PngWriter.write((BufferedImage) image, PageSize.SCREEN_DPI, Optional.empty(), png);
+            } catch (IOException e) {
+                throw new SVGGraphics2DIOException(e);
+            }
+            element.setAttributeNS(
+                    XLINK_NAMESPACE_URI,
+                    "xlink:href",
+                    "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()));
+            element.setAttribute("image-rendering", "optimizeSpeed");
+            element.setAttribute("style", "image-rendering:pixelated");
         }
     }
 }

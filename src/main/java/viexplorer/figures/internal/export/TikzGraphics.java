@@ -12,6 +12,7 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
 import java.awt.image.ImageObserver;
 import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
@@ -107,6 +108,23 @@ final class TikzGraphics extends AbstractGraphics2D implements AlignedText {
         fill(new TextLayout(text, getFontRenderContext()).getOutline(AffineTransform.getTranslateInstance(x, y)));
     }
 
+    /** Draws an image that the transforms leave upright. */
+    @Override
+    public boolean drawImage(Image image, AffineTransform transform, @Nullable ImageObserver observer) {
+        BufferedImage pixels = (BufferedImage) image;
+        double unit = tikz.size().scale() / tikz.size().dpi() * 72;
+        AffineTransform toPage = AffineTransform.getScaleInstance(unit, -unit);
+        toPage.concatenate(getTransform());
+        toPage.concatenate(transform);
+        add(
+                "\\csname pgfsys@invoke\\endcsname",
+                InlineImage.of(
+                        pixels,
+                        toPage.createTransformedShape(pixels.getRaster().getBounds())
+                                .getBounds2D()));
+        return true;
+    }
+
     @Override
     public boolean drawImage(Image image, int x, int y, @Nullable ImageObserver observer) {
         throw noPixels();
@@ -170,9 +188,14 @@ final class TikzGraphics extends AbstractGraphics2D implements AlignedText {
                     .append(clip.isEmpty() ? "" : "\\begin{scope}\\clip" + clip + ";\n");
             scope.replace(0, scope.length(), clip);
         }
-        if (commands.append(command).append(operand).append(";\n").length() > MOST_CHARACTERS) {
+        // Only a path ends in a semicolon.
+        if (commands.append(command)
+                        .append(operand)
+                        .append(operand.startsWith("{") ? "\n" : ";\n")
+                        .length()
+                > MOST_CHARACTERS) {
             throw new BadInputException(
-                    "This figure has more marks than TeX can hold: write it as PDF, and include that.");
+                    "This figure has more marks or pixels than TeX can hold: write it as PDF, and include that.");
         }
     }
 

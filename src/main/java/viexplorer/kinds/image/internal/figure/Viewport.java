@@ -13,7 +13,10 @@ public final class Viewport {
 
     /** The view scaled by a factor about a point of the picture, which stays where it is. */
     public static Region zoomed(Region view, Point about, double factor) {
-        double used = Math.max(SMALLEST / view.size(), Math.min(1 / view.size(), factor));
+        if (factor * view.size() > 1 - SMALLEST) {
+            return WHOLE;
+        }
+        double used = Math.max(SMALLEST / view.size(), factor);
         double left = about.x() - used * (about.x() - view.left());
         double top = about.y() - used * (about.y() - view.bottom());
         return inside(new Region(left, left + used * view.width(), top, top + used * view.height()));
