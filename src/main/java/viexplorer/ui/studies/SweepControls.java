@@ -169,9 +169,10 @@ final class SweepControls {
 
     private Node methods() {
         GridPane grid = Controls.styled(new GridPane(), "methods");
-        // Filling by columns puts the long names in one.
+        // Filling by columns puts the long names in one. The rivals' names are longer still, and get a row each.
         List<Algorithm> all = Algorithms.all();
-        int rows = (all.size() + 1) / 2;
+        int rows = (Method.values().length + 1) / 2;
+        int nextRow = rows;
         for (Algorithm method : all) {
             CheckBox box = Controls.explained(
                     new CheckBox(method.label()),
@@ -184,10 +185,13 @@ final class SweepControls {
                 box.setSelected(isChosen(method));
             });
             model.plan().subscribe(plan -> box.setSelected(isChosen(method)));
-            grid.add(
-                    Controls.named("sweep-method-" + method.id(), box),
-                    all.indexOf(method) / rows,
-                    all.indexOf(method) % rows);
+            Controls.named("sweep-method-" + method.id(), box);
+            if (method instanceof Method paired) {
+                int place = List.of(Method.values()).indexOf(paired);
+                grid.add(box, place / rows, place % rows);
+            } else {
+                grid.add(box, 0, nextRow++, 2, 1);
+            }
         }
         return grid;
     }
