@@ -112,6 +112,7 @@ public enum Knob implements Choice {
         }
         return changesTheProblem()
                 || isOwnOf(curve)
+                || (this == ZETA && algorithm.usesCap())
                 || (this == BETA
                         ? algorithm.usesStepRule()
                         : algorithm.parameters().contains(parameter()));

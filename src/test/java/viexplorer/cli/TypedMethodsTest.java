@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import viexplorer.experiment.Variant;
 import viexplorer.methods.Algorithms;
+import viexplorer.methods.TextMethod;
+import viexplorer.studies.Knob;
 
 /** Users' .method files on the command line, and the page that explains them. */
 class TypedMethodsTest {
@@ -125,6 +128,14 @@ class TypedMethodsTest {
                         .path("message")
                         .asText())
                 .contains("is an estimate");
+    }
+
+    @Test
+    void theCapOnInertiaCanBeSweptWhereTheTextUsesIt() {
+        assertThat(Knob.ZETA.isReadBy(Variant.of(TextMethod.of("a.method", "x = cap(0.5) x"))))
+                .isTrue();
+        assertThat(Knob.ZETA.isReadBy(Variant.of(TextMethod.of("a.method", "x = 0.5 x"))))
+                .isFalse();
     }
 
     @Test
