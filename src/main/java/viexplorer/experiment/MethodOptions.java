@@ -86,6 +86,12 @@ public final class MethodOptions {
 
     public static final Option<Double> ITERATIONS = Option.number(METHOD, Settings.ITERATIONS);
 
+    public static final Option<Boolean> KEEP_INSIDE = Option.flag(
+            METHOD,
+            "keep-inside",
+            "keep inside C",
+            "Replace w by P(w) in each step of a built-in method, for an F that is undefined outside C. That changes the method, so no theorem is claimed.");
+
     static final List<Option<?>> ALL = List.of(
             VARIANTS,
             GAMMA,
@@ -99,7 +105,8 @@ public final class MethodOptions {
             STOP,
             TOLERANCE,
             MAX_ITERATIONS,
-            ITERATIONS);
+            ITERATIONS,
+            KEEP_INSIDE);
 
     private static final List<Option<Double>> NUMBERS =
             List.of(GAMMA, NU, ALPHA, ALPHA1, ALPHA2, BETA, TOLERANCE, MAX_ITERATIONS, ITERATIONS);
@@ -121,6 +128,9 @@ public final class MethodOptions {
         if (option.equals(ZETA)) {
             return algorithm.usesCap();
         }
+        if (option.equals(KEEP_INSIDE)) {
+            return algorithm instanceof Method;
+        }
         if (option.equals(STEP_RULE) || option.equals(BETA)) {
             return algorithm.usesStepRule();
         }
@@ -134,7 +144,8 @@ public final class MethodOptions {
         Settings settings = Settings.of(algorithm)
                 .with(setup.get(ZETA))
                 .with(setup.get(STEP_RULE))
-                .with(setup.get(STOP));
+                .with(setup.get(STOP))
+                .keepingInside(setup.get(KEEP_INSIDE));
         for (Option<Double> option : NUMBERS) {
             Parameter parameter = option.parameter().orElseThrow();
             // What the user and the problem leave alone keeps the algorithm's default, as iPC I's α does.

@@ -47,6 +47,20 @@ public final class Breakdown extends RuntimeException {
         throw new Breakdown(Status.FAILED, "F is undefined or too large" + at(point) + " at iteration " + k + ".");
     }
 
+    /** The same at the point w of a built-in method's step, whose failure names the cure if there is one. */
+    static void requireDefinedAtW(VariationalInequality problem, double[] w, double[] value, int k) {
+        try {
+            requireDefined(problem, w, value, k);
+        } catch (Breakdown cause) {
+            if (cause.status == Status.FAILED
+                    && Vectors.isFinite(problem.evaluate(problem.set().project(w)))) {
+                throw failure(cause.getMessage()
+                        + " That point w lies outside C; keeping inside (--keep-inside) replaces it by P(w).");
+            }
+            throw cause;
+        }
+    }
+
     /** Tells an F that has outgrown the doubles from a pole, beside which F is finite. */
     private static boolean overflowsAround(VariationalInequality problem, double[] point) {
         double[] beside = point.clone();

@@ -49,6 +49,7 @@ final class Prediction {
     private final double fixedBeta;
     private final boolean neverGrows;
     private final boolean needsFp;
+    private final boolean keepsInside;
     private final double[] origin;
     private final Witness witness;
     private final @Nullable NextTrial next;
@@ -62,6 +63,7 @@ final class Prediction {
         fixedBeta = settings.get(Settings.BETA);
         neverGrows = settings.algorithm() instanceof Method method && method.inertia() == Method.Inertia.NESTEROV;
         needsFp = settings.algorithm() instanceof Method method && method.update() != Method.Update.PREDICTION;
+        keepsInside = settings.keepsInside();
         w = new double[n];
         fw = new double[n];
         target = new double[n];
@@ -77,12 +79,16 @@ final class Prediction {
         Arrays.fill(fp, Double.NaN);
     }
 
-    /** Starts a step at w = x + shift. */
+    /** Starts a step at w = x + shift, or at P of that where w is kept inside. */
     void begin(double[] x, double[] shift, int k) {
-        Vectors.combine(x, 1, shift, w);
+        Vectors.combine(x, 1, shift, keepsInside ? target : w);
+        if (keepsInside) {
+            projections++;
+            problem.set().project(target, w);
+        }
         evaluations++;
         problem.evaluate(w, fw);
-        Breakdown.requireDefined(problem, w, fw, k);
+        Breakdown.requireDefinedAtW(problem, w, fw, k);
         // A witness kept from an earlier step would make a replay differ from the run.
         witness.forget();
     }

@@ -98,6 +98,7 @@ public final class Settings {
     private final StepRule stepRule;
     private final StopRule stopRule;
     private final Perturbation perturbation;
+    private final boolean keepsInside;
 
     private Settings(
             Algorithm algorithm,
@@ -105,13 +106,15 @@ public final class Settings {
             Cap cap,
             StepRule stepRule,
             StopRule stopRule,
-            Perturbation perturbation) {
+            Perturbation perturbation,
+            boolean keepsInside) {
         this.algorithm = algorithm;
         this.numbers = numbers;
         this.cap = cap;
         this.stepRule = stepRule;
         this.stopRule = stopRule;
         this.perturbation = perturbation;
+        this.keepsInside = keepsInside;
     }
 
     /** The method with its defaults. */
@@ -121,7 +124,7 @@ public final class Settings {
 
     /** The algorithm with its defaults. */
     public static Settings of(Algorithm algorithm) {
-        return new Settings(algorithm, Map.of(), Cap.AUTO, StepRule.ADAPTIVE, StopRule.STEP, Perturbation.NONE);
+        return new Settings(algorithm, Map.of(), Cap.AUTO, StepRule.ADAPTIVE, StopRule.STEP, Perturbation.NONE, false);
     }
 
     /**
@@ -138,27 +141,40 @@ public final class Settings {
         }
         Map<Parameter, Double> changed = new HashMap<>(numbers);
         changed.put(parameter, parameter.check(value));
-        return new Settings(algorithm, changed, cap, stepRule, stopRule, perturbation);
+        return new Settings(algorithm, changed, cap, stepRule, stopRule, perturbation, keepsInside);
     }
 
     /** Returns these settings with another cap on inertia; the default is {@link Cap#AUTO}. */
     public Settings with(Cap newCap) {
-        return new Settings(algorithm, numbers, newCap, stepRule, stopRule, perturbation);
+        return new Settings(algorithm, numbers, newCap, stepRule, stopRule, perturbation, keepsInside);
     }
 
     /** Returns these settings with another way to choose β; the default is {@link StepRule#ADAPTIVE}. */
     public Settings with(StepRule rule) {
-        return new Settings(algorithm, numbers, cap, rule, stopRule, perturbation);
+        return new Settings(algorithm, numbers, cap, rule, stopRule, perturbation, keepsInside);
     }
 
     /** Returns these settings with another stopping rule, whose own tolerance holds unless one is set; the default is {@link StopRule#STEP}. */
     public Settings with(StopRule rule) {
-        return new Settings(algorithm, numbers, cap, stepRule, rule, perturbation);
+        return new Settings(algorithm, numbers, cap, stepRule, rule, perturbation, keepsInside);
     }
 
     /** Returns these settings with something added to each step; the default is {@link Perturbation#NONE}. */
     public Settings with(Perturbation newPerturbation) {
-        return new Settings(algorithm, numbers, cap, stepRule, stopRule, newPerturbation);
+        return new Settings(algorithm, numbers, cap, stepRule, stopRule, newPerturbation, keepsInside);
+    }
+
+    /**
+     * Returns these settings with w replaced by P(w) in each step, for an F that is undefined outside C. That is another
+     * method than the paper's. Only a {@link Method} reads this.
+     */
+    public Settings keepingInside(boolean keep) {
+        return new Settings(
+                algorithm, numbers, cap, stepRule, stopRule, perturbation, keep && algorithm instanceof Method);
+    }
+
+    public boolean keepsInside() {
+        return keepsInside;
     }
 
     /** The chosen value or the default; NaN where there is neither, or the default depends on the problem. */
@@ -240,7 +256,8 @@ public final class Settings {
                 algorithm.usesCap() ? cap : Cap.OFF,
                 algorithm.usesStepRule() ? stepRule : StepRule.ADAPTIVE,
                 stopRule,
-                perturbation);
+                perturbation,
+                keepsInside);
     }
 
     private static Parameter inertia(String id, String words, String symbol, double standard, String help) {

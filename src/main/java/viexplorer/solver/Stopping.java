@@ -104,6 +104,14 @@ final class Stopping {
     private double residual(Iterate now) {
         double[] x = now.x();
         double[] field = problem.evaluate(x);
+        if (!Vectors.isFinite(field) && Vectors.isFinite(x)) {
+            // The method may never ask for F here, so the answer P(x) is judged in its place.
+            double[] answer = problem.set().project(x);
+            double atAnswer = problem.residual(answer, 1);
+            if (Double.isFinite(atAnswer)) {
+                return atAnswer + Vectors.distance(x, answer);
+            }
+        }
         Breakdown.requireDefined(problem, x, field, now.k());
         double seen = Vectors.distance(x, problem.set().project(Vectors.difference(x, field)));
         return Math.max(seen, Math.min(Vectors.norm(field), Math.ulp(Vectors.norm(x)) / 2));

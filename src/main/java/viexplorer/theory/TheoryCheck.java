@@ -73,7 +73,7 @@ public record TheoryCheck(
         FieldFacts facts = problem.facts();
         Settings settings = job.settings();
         Finding solvable = Solutions.existence(problem, facts, result);
-        if (!(job.algorithm() instanceof Method method)) {
+        if (!(job.algorithm() instanceof Method method) || settings.keepsInside()) {
             List<Promise> promises = new ArrayList<>(Promises.notMade());
             if (inFull) {
                 promises.add(
@@ -82,7 +82,8 @@ public record TheoryCheck(
             return new TheoryCheck(
                     job.algorithm(),
                     false,
-                    "No theorem is claimed for " + job.label() + ", which is not one of the paper's methods.",
+                    "No theorem is claimed for " + job.label() + (settings.keepsInside() ? " with w kept inside C" : "")
+                            + ", which is not one of the paper's methods.",
                     Assumptions.ofTheProblem(facts, solvable),
                     promises);
         }

@@ -18,7 +18,7 @@ public abstract class AnswerType implements FigureType {
 
         @Override
         public String label() {
-            return "What the answer means";
+            return "Picture of the answer";
         }
 
         @Override
@@ -38,7 +38,7 @@ public abstract class AnswerType implements FigureType {
 
         @Override
         public String label() {
-            return "The entries of x";
+            return "Entries of x";
         }
 
         @Override

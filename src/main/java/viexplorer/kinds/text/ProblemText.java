@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
@@ -223,21 +224,29 @@ public final class ProblemText {
                 .orElse(Place.START);
     }
 
-    private static List<Token> loadsOf(Script script) {
+    /** The words in quotes of every {@code load}. */
+    static List<Token> loadCalls(Script script) {
         List<Token> tokens = Token.scan(script.text(), script.dialect()).stream()
                 .filter(token -> token.kind() != Token.Kind.LINE_END && token.kind() != Token.Kind.COMMENT)
                 .toList();
+        return IntStream.range(2, tokens.size())
+                .filter(i -> tokens.get(i).kind() == Token.Kind.QUOTED
+                        && tokens.get(i - 2).kind() != Token.Kind.QUOTED
+                        && tokens.get(i - 2).text().equals("load")
+                        && tokens.get(i - 1).text().equals("("))
+                .mapToObj(tokens::get)
+                .toList();
+    }
+
+    private static List<Token> loadsOf(Script script) {
         Map<String, Token> loads = new LinkedHashMap<>();
-        for (int i = 2; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            if (token.kind() == Token.Kind.QUOTED && tokens.get(i - 2).text().equals("load")) {
-                loads.putIfAbsent(token.text(), token);
-                if (loads.size() > MOST_LOADS) {
-                    throw new Mistake(token.place(), "A problem may load at most " + MOST_LOADS + " arrays.");
-                }
-                if (token.text().isBlank() || token.text().startsWith("#")) {
-                    throw new Mistake(token.place(), "This names no file; write \"FILE\" or \"FILE#NAME\".");
-                }
+        for (Token token : loadCalls(script)) {
+            loads.putIfAbsent(token.text(), token);
+            if (loads.size() > MOST_LOADS) {
+                throw new Mistake(token.place(), "A problem may load at most " + MOST_LOADS + " arrays.");
+            }
+            if (token.text().isBlank() || token.text().startsWith("#")) {
+                throw new Mistake(token.place(), "This names no file; write \"FILE\" or \"FILE#NAME\".");
             }
         }
         return List.copyOf(loads.values());

@@ -72,7 +72,9 @@ public final class MethodSections {
                         .remarking(setup -> Remark.on(MethodOptions.STOP, setup)),
                 number(MethodOptions.TOLERANCE),
                 number(MethodOptions.MAX_ITERATIONS),
-                new NumberControl(MethodOptions.ITERATIONS, model).orElse("off"));
+                new NumberControl(MethodOptions.ITERATIONS, model).orElse("off"),
+                OptionControl.flag(MethodOptions.KEEP_INSIDE, model)
+                        .remarking(setup -> Remark.on(MethodOptions.KEEP_INSIDE, setup)));
         // A budget or a radius of one's own changes the answer, which nothing outside the fold would explain.
         openWhen(
                 sidebar.fold(
@@ -80,6 +82,7 @@ public final class MethodSections {
                         "Advanced",
                         Stream.concat(rare.stream(), advanced).toArray(Node[]::new)),
                 setup -> setup.isSet(MethodOptions.ITERATIONS)
+                        || setup.isSet(MethodOptions.KEEP_INSIDE)
                         || (setup.source() == Source.GENERATED
                                 && (setup.isSet(ProblemOptions.RADIUS) || setup.isSet(ProblemOptions.RADIUS_SHARE))));
     }

@@ -59,7 +59,7 @@ public class OptionControl extends VBox {
         return control;
     }
 
-    static OptionControl flag(Option<Boolean> option, ExperimentModel model) {
+    public static OptionControl flag(Option<Boolean> option, ExperimentModel model) {
         OptionControl control = new OptionControl(option.id(), option.id(), model);
         control.place(Controls.row(checkBox(option, model)));
         return control;

@@ -1,8 +1,10 @@
 package viexplorer.ui.lessons;
 
-import java.util.List;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import viexplorer.experiment.Screen;
@@ -15,7 +17,8 @@ import viexplorer.ui.common.ExperimentPage;
 /** Where the user is in a lesson. Each step loads its setup onto the real screen. */
 final class LessonModel {
     private final AppModel app;
-    private final List<ExperimentPage> pages;
+    private final Function<Screen, Optional<ExperimentPage>> pageOn;
+    private final Set<ExperimentPage> driven = new HashSet<>();
     private final ReadOnlyObjectWrapper<Optional<Place>> place = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     /** {@code guess} is the choice that was made; it is −1 if the answer was shown without one. */
@@ -33,9 +36,9 @@ final class LessonModel {
         }
     }
 
-    LessonModel(AppModel app, List<ExperimentPage> pages) {
+    LessonModel(AppModel app, Function<Screen, Optional<ExperimentPage>> pageOn) {
         this.app = app;
-        this.pages = pages;
+        this.pageOn = pageOn;
         app.inLesson().bind(place.map(Optional::isPresent));
     }
 
@@ -68,7 +71,7 @@ final class LessonModel {
     }
 
     void leave() {
-        pages.forEach(page -> page.model().veiled().set(false));
+        driven.forEach(page -> page.model().veiled().set(false));
         place.set(Optional.empty());
         app.highlighted().set("");
     }
@@ -80,10 +83,7 @@ final class LessonModel {
         Setup setup = fromTheStart && !step.setup().isSet(ViewOptions.K)
                 ? step.setup().with(ViewOptions.K, 0.0)
                 : step.setup();
-        ExperimentPage page = pages.stream()
-                .filter(each -> Screen.of(each.model().setup().get()) == Screen.of(setup))
-                .findFirst()
-                .orElse(null);
+        ExperimentPage page = pageOn.apply(Screen.of(setup)).orElse(null);
         if (page == null) {
             app.notice()
                     .set("No screen shows " + setup.kind().inWords(setup) + ", which this step of the lesson needs.");
@@ -93,7 +93,8 @@ final class LessonModel {
         app.highlighted().set("");
         app.open(setup);
         page.model().resetTo(setup);
-        pages.forEach(each -> each.model().veiled().set(each.equals(page) && next.isAsking()));
+        driven.add(page);
+        driven.forEach(each -> each.model().veiled().set(each.equals(page) && next.isAsking()));
         place.set(Optional.of(next));
         app.highlighted().set(next.isAsking() ? "" : step.highlight());
         if (step.plays() && !next.isAsking()) {

@@ -3,6 +3,7 @@ package viexplorer.ui.lessons;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,6 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Figure;
@@ -38,8 +40,18 @@ public final class LessonsPage implements Page {
 
     /** {@code pages} are the screens that lessons drive, and {@code openFile} lets a teacher open their own. */
     public LessonsPage(AppModel app, List<ExperimentPage> pages, Runnable openFile) {
+        this(
+                app,
+                screen -> pages.stream()
+                        .filter(page -> Screen.of(page.model().setup().get()) == screen)
+                        .findFirst(),
+                openFile);
+    }
+
+    /** {@code pageOn} gives a screen's page, which need not be built until a lesson turns to it. */
+    public LessonsPage(AppModel app, Function<Screen, Optional<ExperimentPage>> pageOn, Runnable openFile) {
         this.app = app;
-        model = new LessonModel(app, pages);
+        model = new LessonModel(app, pageOn);
         bar = new LessonBar(app, model);
         Label hint = Controls.sentence("remark");
         hint.setText(

@@ -15,7 +15,6 @@ import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.DataPreview;
 import viexplorer.experiment.Setup;
-import viexplorer.experiment.Source;
 import viexplorer.io.ArrayReference;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.LatestTask;
@@ -48,21 +47,21 @@ final class ImportDialog {
     }
 
     void show() {
-        fill(preview.sources().get(0));
+        fill(ImportUse.offeredFor(preview).get(0));
         stage.show();
     }
 
-    private void fill(Source source) {
+    private void fill(ImportUse chosen) {
         mistake.setText("");
-        Picker<Source> use = new Picker<>("import-use", "Use the data as", ImportDialog::describe, this::fill);
-        use.present(preview.sources(), source);
-        ImportForm form = new ImportForm(preview, source);
+        Picker<ImportUse> use = new Picker<>("import-use", "Use the data as", ImportUse::words, this::fill);
+        use.present(ImportUse.offeredFor(preview), chosen);
+        ImportForm form = new ImportForm(preview, chosen);
         form.onChange(() -> check(form, () -> {}));
         check(form, () -> {});
         Button open = Controls.button("import-open", "Open", () -> check(form, () -> confirm(form)));
         open.setDefaultButton(true);
-        Button more = Controls.button("import-add", "Add a file…", this::addFiles);
-        Controls.show(more, source == Source.ARRAYS);
+        Button more = Controls.button("import-add", "Add a file…", () -> addFiles(chosen));
+        Controls.show(more, chosen == ImportUse.ARRAYS || chosen == ImportUse.AFFINE);
         Node working = Controls.shownWhen(reading.busy(), new Label("Reading…"));
         content.getChildren()
                 .setAll(
@@ -112,15 +111,16 @@ final class ImportDialog {
         }
     }
 
-    private void addFiles() {
-        List<Path> added = dialogs.choosers().toOpen("Add a file with A, b or the truth");
+    private void addFiles(ImportUse use) {
+        List<Path> added = dialogs.choosers()
+                .toOpen(use == ImportUse.AFFINE ? "Add a file with M or q" : "Add a file with A, b or the truth");
         List<Path> all = Stream.concat(files().stream(), added.stream().map(Path::toAbsolutePath))
                 .distinct()
                 .toList();
         if (!added.isEmpty()) {
             reading.restart(() -> DataPreview.read(all), wider -> {
                 preview = wider;
-                fill(Source.ARRAYS);
+                fill(use);
             });
         }
     }
@@ -142,11 +142,5 @@ final class ImportDialog {
                         Tables.column("sum", 110, entry -> Numbers.brief(entry.sum(), 6)),
                         Tables.column("begins", 240, DataPreview.Entry::firstValues)));
         return table;
-    }
-
-    private static String describe(Source source) {
-        return source == Source.TABLE
-                ? "a table to fit as a regression"
-                : source == Source.SIGNAL ? "a signal to measure and recover" : "a matrix A and measurements b";
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import viexplorer.base.BadInputException;
@@ -14,10 +15,12 @@ import viexplorer.experiment.DataPreview;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
-import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.io.DataTable;
 import viexplorer.io.Role;
+import viexplorer.kinds.text.ProblemFiles;
+import viexplorer.kinds.text.TextKind;
+import viexplorer.language.Mistake;
 import viexplorer.problems.Basis;
 import viexplorer.problems.Measurements;
 import viexplorer.problems.Regression;
@@ -34,6 +37,9 @@ final class ImportForm {
     /** For problems whose objective levels off far above 0, where the methods cannot be told apart. */
     private static final Setup CHARTED_BY_GAP = Setup.DEFAULT.with(ViewOptions.Y_AXIS, Quantity.GAP);
 
+    private static final List<String> SETS =
+            List.of("orthant", "space", "box(0, 1)", "ball(0, 1)", "l1ball(1)", "simplex(1)", "halfspace(1, 1)");
+
     private final DataPreview preview;
     private final GridPane grid = Controls.styled(new GridPane(), "form");
     private Optional<ColumnChooser> columns = Optional.empty();
@@ -41,12 +47,16 @@ final class ImportForm {
     private Runnable changed = () -> {};
     private final Supplier<Setup> setup;
 
-    ImportForm(DataPreview preview, Source source) {
+    ImportForm(DataPreview preview, ImportUse use) {
         this.preview = preview;
         notes = () -> preview::notes;
-        setup = source == Source.TABLE
-                ? table(preview.table().orElseThrow())
-                : source == Source.SIGNAL ? signal() : arrays();
+        setup = switch (use) {
+            case ARRAYS -> arrays();
+            case SIGNAL -> signal();
+            case TABLE -> table(preview.table().orElseThrow());
+            case AFFINE -> affine();
+            case GAME -> game();
+        };
     }
 
     Node view() {
@@ -132,6 +142,55 @@ final class ImportForm {
                 .with(ProblemOptions.RESPONSE, response.getValue())
                 .with(ProblemOptions.SCALE, scale.getValue())
                 .with(ProblemOptions.IGNORE, chooser.ignored());
+    }
+
+    private Supplier<Setup> affine() {
+        Picker<DataPreview.Entry> m = matrix("import-m", "Square matrix M", ImportUse::isSquare);
+        Picker<Optional<DataPreview.Entry>> q = array("import-q", "Vector q", Role.RHS, DataPreview.Entry::isVector);
+        if (q.getValue().isEmpty()) {
+            q.getItems().stream()
+                    .filter(item -> item.filter(
+                                    entry -> entry.length() == m.getValue().rows())
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(q::setValue);
+        }
+        Picker<String> set = add("import-set", "Set C", text -> text, SETS, SETS.get(0));
+        TextField line = Controls.named("import-set-line", new TextField(SETS.get(0)));
+        set.valueProperty().subscribe(line::setText);
+        grid.addRow(grid.getRowCount(), Controls.label("with its numbers"), line);
+        return () -> {
+            DataPreview.Entry vector = needed(q, "q");
+            if (vector.length() != m.getValue().rows()) {
+                throw new BadInputException(
+                        "M is " + m.getValue().shape() + ", but q has " + vector.length() + " entries.");
+            }
+            try {
+                return Setup.DEFAULT.with(
+                        TextKind.TEXT,
+                        ProblemFiles.affine(m.getValue().reference(), vector.reference(), line.getText()));
+            } catch (Mistake inTheSet) {
+                throw new BadInputException(inTheSet.reason(), inTheSet);
+            }
+        };
+    }
+
+    private Supplier<Setup> game() {
+        Picker<DataPreview.Entry> payoffs = matrix("import-payoffs", "What the rows win", entry -> !entry.isVector());
+        List<String> names = preview.table()
+                .filter(table -> table.contents().filter(DataTable::hasHeader).isPresent())
+                .map(DataPreview.Columns::numeric)
+                .orElse(List.of());
+        return () -> {
+            DataPreview.Entry table = payoffs.getValue();
+            return Setup.DEFAULT.with(
+                    TextKind.TEXT, ProblemFiles.game(table.reference(), table.rows(), table.columns(), names));
+        };
+    }
+
+    private Picker<DataPreview.Entry> matrix(String id, String label, Predicate<DataPreview.Entry> fits) {
+        List<DataPreview.Entry> choices = preview.arrays().stream().filter(fits).toList();
+        return add(id, label, entry -> entry.name() + "  (" + entry.shape() + ")", choices, choices.get(0));
     }
 
     private Picker<Regression.Scale> scaling(Regression.Scale first) {

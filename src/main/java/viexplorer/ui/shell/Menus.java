@@ -79,7 +79,7 @@ final class Menus {
         recent.setId("recent");
         Menu file = menu(
                 "_File",
-                item("open", "Open a setup, data or a lesson…", "Shortcut+O", files::chooseAndOpen),
+                item("open", "Open a setup, data, a problem or a lesson…", "Shortcut+O", files::chooseAndOpen),
                 recent,
                 item("save", "Save the setup…", "Shortcut+S", files::save),
                 new SeparatorMenuItem(),

@@ -20,9 +20,11 @@ import viexplorer.experiment.Report;
 import viexplorer.experiment.Setup;
 import viexplorer.problems.FieldFacts.Grounds;
 import viexplorer.problems.Problem;
+import viexplorer.solver.Method;
 import viexplorer.solver.Parameter;
 import viexplorer.solver.Result;
 import viexplorer.solver.Vectors;
+import viexplorer.theory.TheoryCheck;
 
 /** The shipped problems against their published answers, and against counts that NumPy gave. */
 class GalleryTest {
@@ -95,6 +97,31 @@ class GalleryTest {
         assertThat(outcome.focus().orElseThrow().latest())
                 .containsExactly(new double[] {15.429308, 12.498582, 9.663473, 7.165094, 5.132566}, within(1e-5));
         assertThat(outcome.problem().notes()).singleElement().asString().contains("does not solve");
+    }
+
+    @Test
+    void keepingInsideCuresTheMarketAndClaimsNoTheorem() {
+        int failures = 0;
+        for (double scale : new double[] {0.01, 0.1, 1, 100, 300, 1000}) {
+            for (String method : COLUMNS) {
+                Report plain = solve("cournot", method, "param", "scale=" + scale);
+                if (!plain.result().converged()) {
+                    failures++;
+                    assertThat(plain.message()).contains("F is undefined", "outside C", "--keep-inside");
+                }
+                assertThat(solve("cournot", method, "param", "scale=" + scale, "keep-inside", "true")
+                                .error())
+                        .isLessThan(1e-4);
+            }
+        }
+        assertThat(failures).isPositive();
+
+        Setup setup = setup("rocket", "keep-inside", "true");
+        Problem problem = new Problems().build(setup);
+        Job job = Job.of(setup, Method.PC1);
+        TheoryCheck check = TheoryCheck.of(problem, job, job.solve(problem));
+        assertThat(check.covered()).isFalse();
+        assertThat(check.verdict()).contains("No theorem", "kept inside");
     }
 
     @Test
