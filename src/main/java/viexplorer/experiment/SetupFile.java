@@ -123,6 +123,12 @@ public final class SetupFile {
         }
     }
 
+    /** Whether a file is a PNG that carries a setup. */
+    public static boolean isCarriedBy(Path picture) {
+        return PngText.isPng(picture)
+                && PngText.read(picture, FORMAT, MOST_BYTES).isPresent();
+    }
+
     private static JsonNode parse(String json, Path file) {
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(

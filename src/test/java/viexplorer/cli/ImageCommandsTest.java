@@ -54,7 +54,7 @@ class ImageCommandsTest {
     void jsonHoldsTheGreyValuesRowByRowAndTheirPsnr() {
         double[] original = BuiltInImage.SHAPES.draw(33).values();
         assertThat(solve("--image shapes --size 33 --operator sampling --measured 0.6 --iterations 20"))
-                .hasSize(3)
+                .hasSize(4)
                 .allSatisfy(run -> {
                     assertThat(run.get("status").asText()).isEqualTo("done");
                     assertThat(run.get("width").toString()).isEqualTo("33");
@@ -87,6 +87,16 @@ class ImageCommandsTest {
     }
 
     @Test
+    void anAmountOfAnotherOperatorIsPointedOutAndItsSetupStillOpens() {
+        assertThat(Invocation.in(
+                                folder,
+                                "solve --image scene --size 8 --iterations 1 --operator pixels --blur 2 --save @a.json")
+                        .err())
+                .contains("--blur plays no part with --operator pixels");
+        assertThat(solve("--setup @a.json")).hasSize(4);
+    }
+
+    @Test
     void aRunHasABudgetUnlessAStoppingRuleIsAskedFor() {
         String problem = "--image scene --size 16 --operator pixels --method ipc2-2";
         assertThat(solve(problem).get(0).get("iterations").asInt()).isEqualTo(300);
@@ -116,8 +126,6 @@ class ImageCommandsTest {
     @ParameterizedTest
     @CsvSource({
         "--image lena, 'the built-in pictures are scene, shapes, phantom'",
-        "--image scene --measured 0.5, does not apply to a picture with --operator blur",
-        "--image scene --operator pixels --blur 2, does not apply",
         "--image scene --size 5000, from 1 to 2048",
         "--operator blur, does not apply"
     })

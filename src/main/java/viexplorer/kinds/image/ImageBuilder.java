@@ -9,9 +9,11 @@ import static viexplorer.kinds.image.ImageOptions.SIZE;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import viexplorer.base.BadInputException;
+import viexplorer.experiment.Option;
 import viexplorer.experiment.Setup;
 import viexplorer.io.ArrayReference;
 import viexplorer.kinds.image.internal.Camera;
@@ -37,6 +39,11 @@ final class ImageBuilder implements Function<Setup, ImageProblem> {
         return new ImageProblem(
                 data.of(List.of(read, setup.problemPart().without(RADIUS_SHARE)), () -> measure(read, setup)),
                 setup.get(RADIUS_SHARE));
+    }
+
+    /** Of the blur and the share measured, the one that the setup's operator does not read. */
+    static Option<Double> idleAmount(Setup setup) {
+        return setup.get(ImageOptions.OPERATOR) == Operator.BLUR ? ImageOptions.MEASURED : ImageOptions.BLUR;
     }
 
     private static ImageFile read(Setup setup) {
@@ -65,6 +72,11 @@ final class ImageBuilder implements Function<Setup, ImageProblem> {
                 List.of(operator, amount, original.width(), original.height(), generator),
                 () -> Camera.of(operator, amount, original.width(), original.height(), generator));
         double[] b = measuring.measure(original.values(), setup.get(NOISE), generator);
-        return ImageProblem.Data.of(original, setup.get(BASIS), measuring, b, read.notes());
+        List<String> notes = new ArrayList<>(read.notes());
+        if (setup.isSet(idleAmount(setup))) {
+            notes.add(
+                    "The option --" + idleAmount(setup).id() + " plays no part with --operator " + operator.id() + ".");
+        }
+        return ImageProblem.Data.of(original, setup.get(BASIS), measuring, b, List.copyOf(notes));
     }
 }

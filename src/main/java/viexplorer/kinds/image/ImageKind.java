@@ -13,6 +13,7 @@ import static viexplorer.kinds.image.ImageOptions.MEASURED;
 import static viexplorer.kinds.image.ImageOptions.OPERATOR;
 import static viexplorer.kinds.image.ImageOptions.SIZE;
 import static viexplorer.kinds.image.ImageOptions.WIPE;
+import static viexplorer.kinds.image.internal.ImageProblem.PSNR;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,6 @@ import viexplorer.kinds.image.internal.source.BuiltInImage;
 
 /** A picture that is measured, and recovered by least squares over an ℓ1 ball of its coefficients. */
 public final class ImageKind implements ProblemKind<ImageProblem> {
-    private static final Scalar PSNR = new Scalar.Reported("psnr", "PSNR (dB)");
 
     private static final List<Option<?>> OPTIONS = List.of(
             IMAGE, SIZE, OPERATOR, BLUR, MEASURED, NOISE, SEED, BASIS, RADIUS_SHARE, COMPARISON, WIPE, AGAINST, DETAIL);
@@ -55,7 +55,7 @@ public final class ImageKind implements ProblemKind<ImageProblem> {
             RADIUS_SHARE,
             "0.85",
             MethodOptions.VARIANTS,
-            "pc2,ipc2-2,fista[beta=1]");
+            "pc2,ipc2-2,ipc2-2[alpha=0.95],fista[beta=1]");
 
     private static final String BUDGET = "300";
 
@@ -71,7 +71,7 @@ public final class ImageKind implements ProblemKind<ImageProblem> {
 
     @Override
     public String inWords(Setup setup) {
-        return "a picture with --operator " + setup.get(OPERATOR).id();
+        return "a picture";
     }
 
     @Override
@@ -101,8 +101,9 @@ public final class ImageKind implements ProblemKind<ImageProblem> {
 
     @Override
     public boolean takes(Option<?> option, Setup setup) {
-        if (option.equals(BLUR) || option.equals(MEASURED)) {
-            return option.equals(BLUR) == (setup.get(OPERATOR) == Operator.BLUR);
+        // A value that another operator left behind must not keep the setup from opening.
+        if (option.equals(ImageBuilder.idleAmount(setup))) {
+            return setup.isSet(option);
         }
         return OPTIONS.contains(option);
     }

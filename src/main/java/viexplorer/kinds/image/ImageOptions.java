@@ -5,6 +5,8 @@ import static viexplorer.experiment.Option.Scope.VIEW;
 
 import java.util.List;
 import viexplorer.experiment.Option;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.io.ArrayReference;
 import viexplorer.kinds.image.internal.Operator;
 import viexplorer.kinds.image.internal.source.BuiltInImage;
@@ -124,4 +126,9 @@ public final class ImageOptions {
             "The part of the pictures to show, in shares of the width and height from the upper left corner. By default all.");
 
     private ImageOptions() {}
+
+    /** The same experiment on another picture, seen whole and at the end of its runs. */
+    public static Setup withImage(Setup setup, ArrayReference image) {
+        return setup.with(IMAGE, image).without(DETAIL, ViewOptions.ZOOM, ViewOptions.K);
+    }
 }

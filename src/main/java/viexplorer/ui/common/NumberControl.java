@@ -134,6 +134,12 @@ public final class NumberControl extends OptionControl {
         return control;
     }
 
+    /** Gives the slider a range that suits its screen better than the option's own. */
+    public NumberControl over(Travel range) {
+        adapt(fallback, range);
+        return this;
+    }
+
     /** Takes the default and the range that the number has on the present problem. */
     void adapt(double standard, Travel range) {
         fallback = standard;

@@ -17,12 +17,16 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import viexplorer.experiment.DataPreview;
+import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.Typeset;
+import viexplorer.io.ArrayReference;
+import viexplorer.kinds.image.ImageOptions;
+import viexplorer.kinds.image.internal.source.ImageFile;
 import viexplorer.lessons.Lesson;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
@@ -84,7 +88,7 @@ final class FileActions {
     }
 
     void chooseAndOpen() {
-        open(dialogs.choosers().toOpen("Open a setup, an exported PNG, a lesson, or data (A and b together)"));
+        open(dialogs.choosers().toOpen("Open a setup, a picture, a lesson, or data (A and b together)"));
     }
 
     /** The first file's kind decides; only data comes several files at a time. */
@@ -95,8 +99,10 @@ final class FileActions {
         Path first = chosen.get(0);
         String name = first.toString().toLowerCase(Locale.ROOT);
         app.notice().set("");
-        if (name.endsWith(".json") || name.endsWith(".png")) {
+        if (name.endsWith(".json")) {
             read(first, () -> SetupFile.read(first), opened -> apply(opened, first));
+        } else if (ImageFile.isNamedAsOne(first)) {
+            read(first, () -> readPicture(first), Runnable::run);
         } else if (name.endsWith(".lesson") || name.endsWith(".lesson.txt")) {
             read(first, () -> Typeset.check(Lesson.read(first)), lessonOpened);
         } else {
@@ -122,6 +128,18 @@ final class FileActions {
                 .toSave("Export the window", "window.png")
                 .ifPresent(file ->
                         write(file, () -> Exporter.writePng(picture, PageSize.SCREEN_DPI, file, Optional.of(state))));
+    }
+
+    /** Reads a picture, and returns what opens it: as the setup that it carries, or else as one to recover. */
+    private Runnable readPicture(Path file) {
+        if (SetupFile.isCarriedBy(file)) {
+            SetupFile.Opened opened = SetupFile.read(file);
+            return () -> apply(opened, file);
+        }
+        // Decoding it now keeps a damaged file from replacing the picture on the screen.
+        ImageFile.read(file, 1, false);
+        return () -> importSetup(
+                ImageOptions.withImage(app.workspace().get().setupOn(Screen.PICTURES), new ArrayReference(file, "")));
     }
 
     private <T> void read(Path file, Supplier<T> reader, Consumer<T> then) {
@@ -156,7 +174,8 @@ final class FileActions {
         app.notice().set(troubles);
         app.update(any -> opened.workspace());
         app.confirmation().set("Opened the setup of " + file.getFileName() + ".");
-        if (!opened.workspace().recovery().files().isEmpty()) {
+        if (opened.workspace().setups().values().stream()
+                .anyMatch(setup -> !setup.files().isEmpty())) {
             dataOpened.run();
         }
     }

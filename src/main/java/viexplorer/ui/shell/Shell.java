@@ -1,8 +1,7 @@
 package viexplorer.ui.shell;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +24,15 @@ import viexplorer.figures.Emblem;
 import viexplorer.figures.Style;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.ExperimentModel;
+import viexplorer.ui.common.ExperimentPage;
 import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.Images;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Page;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Theme;
+import viexplorer.ui.internal.pictures.PicturesPage;
 import viexplorer.ui.lessons.LessonsPage;
 import viexplorer.ui.plane.PlanePage;
 import viexplorer.ui.recovery.RecoveryPage;
@@ -39,7 +41,8 @@ import viexplorer.ui.studies.StudiesPage;
 /** The window: menus and the choice of screen above, and the chosen screen below. */
 public final class Shell {
     /** In the order in which they are offered. */
-    static final List<Screen> SCREENS = List.of(Screen.RECOVERY, Screen.PLANE, Screen.STUDIES, Screen.LESSONS);
+    static final List<Screen> SCREENS =
+            List.of(Screen.RECOVERY, Screen.PLANE, Screen.PICTURES, Screen.STUDIES, Screen.LESSONS);
 
     private static final double LEAST_WIDTH_EMS = 73;
     private static final double LEAST_HEIGHT_EMS = 40;
@@ -52,7 +55,10 @@ public final class Shell {
     private final RecoveryPage recovery;
     private final PlanePage plane;
     private final LessonsPage lessons;
+    /** Those that have been built. */
     private final Map<Screen, Page> pages = new EnumMap<>(Screen.class);
+
+    private final List<ExperimentPage> experiments = new ArrayList<>();
 
     public Shell(Stage stage, AppModel app, Memory memory, FileChoosers choosers) {
         this.app = app;
@@ -63,8 +69,12 @@ public final class Shell {
         files = new FileActions(dialogs, memory);
         recovery = new RecoveryPage(app, files::chooseAndOpen, Optional.of(choosers));
         plane = new PlanePage(app);
-        lessons = new LessonsPage(app, List.of(recovery, plane), files::chooseAndOpen);
-        files.onData(recovery.model()::reload);
+        experiments.addAll(List.of(recovery, plane));
+        lessons = new LessonsPage(app, experiments, files::chooseAndOpen);
+        files.onData(() -> experiments.stream()
+                .map(ExperimentPage::model)
+                .filter(model -> !model.setup().get().files().isEmpty())
+                .forEach(ExperimentModel::reload));
         files.onLesson(lessons::open);
         pages.putAll(Map.of(
                 Screen.RECOVERY,
@@ -118,7 +128,17 @@ public final class Shell {
     }
 
     private Page page() {
-        return requireNonNull(pages.get(app.workspace().get().screen()));
+        return pages.computeIfAbsent(app.workspace().get().screen(), this::build);
+    }
+
+    /** The screens that are built only when they are first shown. */
+    private Page build(Screen screen) {
+        ExperimentPage page = switch (screen) {
+            case PICTURES -> new PicturesPage(app, files::chooseAndOpen, dialogs.choosers());
+            default -> throw new IllegalArgumentException(screen + " has no page to build");
+        };
+        experiments.add(page);
+        return page;
     }
 
     private Parent layOut(Menus menus) {

@@ -63,9 +63,9 @@ class ImageFigureTest {
         for (String name : List.of("a.svg", "a.pdf", "a.tex", "a.csv")) {
             EXPORTER.write(type.of(OUTCOME), folder.resolve(name), Optional.empty());
         }
-        assertThat(count("a.svg", "data:image/png;base64")).isEqualTo(5);
-        assertThat(count("a.pdf", "/Subtype /Image")).isEqualTo(5);
-        assertThat(count("a.tex", "BI /W 32 /H 32")).isEqualTo(5);
+        assertThat(count("a.svg", "data:image/png;base64")).isEqualTo(6);
+        assertThat(count("a.pdf", "/Subtype /Image")).isEqualTo(6);
+        assertThat(count("a.tex", "BI /W 32 /H 32")).isEqualTo(6);
         assertThat(Files.readAllLines(folder.resolve("a.csv")))
                 .hasSize(1 + 32 * 32)
                 .first()

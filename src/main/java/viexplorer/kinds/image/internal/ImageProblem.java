@@ -2,6 +2,7 @@ package viexplorer.kinds.image.internal;
 
 import java.util.List;
 import java.util.Optional;
+import viexplorer.experiment.Scalar;
 import viexplorer.kinds.image.internal.maps.ImageMap;
 import viexplorer.problems.Basis;
 import viexplorer.problems.FieldFacts;
@@ -13,6 +14,8 @@ import viexplorer.solver.Vectors;
 
 /** Minimise ½‖RWᵀx − b‖² over ‖x‖₁ ≤ t, where x holds a picture's coefficients in the orthonormal basis W. */
 public final class ImageProblem implements Problem, VariationalInequality {
+    public static final Scalar PSNR = new Scalar.Reported("psnr", "PSNR (dB)");
+
     private static final int LARGE_PIXELS = 512 * 512;
 
     private final Data data;

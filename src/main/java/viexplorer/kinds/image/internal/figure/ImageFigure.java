@@ -90,7 +90,7 @@ public final class ImageFigure implements Figure {
     }
 
     public Region view() {
-        return setup.find(ImageOptions.DETAIL).map(Viewport::inside).orElse(Viewport.WHOLE);
+        return Viewport.of(setup);
     }
 
     /** The frame of the picture at a point of the figure, as it is drawn at this size. */

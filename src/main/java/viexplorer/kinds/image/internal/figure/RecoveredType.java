@@ -29,6 +29,15 @@ public final class RecoveredType implements FigureType {
 
     @Override
     public Figure of(Outcome outcome) {
+        return inFocus(outcome);
+    }
+
+    /** Replays the run to the timeline's iterate, which can be slow. */
+    public static BufferedImage pixels(Outcome outcome) {
+        return Pixels.GREY.whole(inFocus(outcome).picture);
+    }
+
+    private static Recovered inFocus(Outcome outcome) {
         Panel panel = Panel.of(outcome, outcome.focused());
         return new Recovered(
                 panel.look().name(),

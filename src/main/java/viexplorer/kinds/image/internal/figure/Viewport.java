@@ -1,5 +1,7 @@
 package viexplorer.kinds.image.internal.figure;
 
+import viexplorer.experiment.Setup;
+import viexplorer.kinds.image.ImageOptions;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 
@@ -10,6 +12,10 @@ public final class Viewport {
     private static final double SMALLEST = 1.0 / 128;
 
     private Viewport() {}
+
+    public static Region of(Setup setup) {
+        return setup.find(ImageOptions.DETAIL).map(Viewport::inside).orElse(WHOLE);
+    }
 
     /** The view scaled by a factor about a point of the picture, which stays where it is. */
     public static Region zoomed(Region view, Point about, double factor) {
@@ -28,7 +34,7 @@ public final class Viewport {
     }
 
     /** The view pushed back onto the picture, and no larger than it. */
-    static Region inside(Region view) {
+    private static Region inside(Region view) {
         double width = Math.max(SMALLEST, Math.min(1, view.width()));
         double height = Math.max(SMALLEST, Math.min(1, view.height()));
         double left = Math.max(0, Math.min(1 - width, view.left()));

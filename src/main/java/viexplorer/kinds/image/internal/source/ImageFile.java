@@ -2,7 +2,6 @@ package viexplorer.kinds.image.internal.source;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,19 +11,20 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import viexplorer.base.Cancellation;
-import viexplorer.io.PngText;
 import viexplorer.io.internal.DamagedFileException;
 import viexplorer.io.internal.ReadErrors;
 import viexplorer.kinds.image.internal.GreyImage;
 
 /** A PNG or JPEG in grey and at the size asked for, with a sentence on what was done to it, if anything was. */
 public record ImageFile(GreyImage image, List<String> notes) {
+    private static final Pattern NAME = Pattern.compile("(?i)\\.(png|jpe?g|jpe|jfif|gif|bmp|tiff?|webp|hei[cf]|avif)$");
+
     /** The JPEG decoder goes on past damage, and only warns of it. Stray bytes between segments do no harm. */
     private static final Pattern DAMAGE = Pattern.compile("(?i)premature end|truncated|corrupt(?!.*extraneous)");
 
-    /** Whether the file starts as a PNG or a JPEG does. */
-    public static boolean isImage(Path file) {
-        return Files.isRegularFile(file) && (PngText.isPng(file) || ImageHeader.isJpeg(file));
+    /** Whether the file's name is that of a picture, in any format that people have. */
+    public static boolean isNamedAsOne(Path file) {
+        return NAME.matcher(file.toString()).find();
     }
 
     /**

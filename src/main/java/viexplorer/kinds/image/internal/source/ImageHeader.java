@@ -42,7 +42,7 @@ record ImageHeader(String format, long width, long height, Orientation orientati
         }
     }
 
-    static boolean isJpeg(Path file) {
+    private static boolean isJpeg(Path file) {
         try (DataInputStream in = open(file)) {
             return in.readUnsignedShort() == JPEG_START && in.read() == 0xff;
         } catch (IOException e) {

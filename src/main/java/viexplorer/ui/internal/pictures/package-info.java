@@ -1,0 +1,5 @@
+/** The Pictures screen. */
+@NullMarked
+package viexplorer.ui.internal.pictures;
+
+import org.jspecify.annotations.NullMarked;
