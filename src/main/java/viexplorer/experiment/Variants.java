@@ -252,6 +252,6 @@ public final class Variants {
     }
 
     private static Setup with(Setup setup, Stream<Variant> variants) {
-        return setup.with(MethodOptions.VARIANTS, requireSome(variants.toList()));
+        return FigureOptions.tidied(setup.with(MethodOptions.VARIANTS, requireSome(variants.toList())));
     }
 }

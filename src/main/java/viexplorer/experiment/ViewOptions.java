@@ -178,7 +178,7 @@ public final class ViewOptions {
                             "part of the step",
                             "",
                             Double.NaN,
-                            Allowed.closed(0, 20),
+                            Allowed.closed(0, 10_000),
                             new Travel(0, 20, 1),
                             "In step mode, the last part to show, counted from 0. By default, all."))
             .only(Source.PLANE);

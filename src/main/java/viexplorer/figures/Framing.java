@@ -23,7 +23,7 @@ final class Framing {
 
     private Framing() {}
 
-    static Region of(Outcome outcome, Optional<StepScene> scene) {
+    static Region of(Outcome outcome, Optional<StepView> scene) {
         Setup setup = outcome.setup();
         if (setup.get(ViewOptions.FOLLOW) && scene.isPresent()) {
             return aroundStep(outcome, scene.get());
@@ -36,7 +36,7 @@ final class Framing {
         return setup.find(ViewOptions.REGION).orElseGet(() -> whole(outcome, scene));
     }
 
-    private static Region whole(Outcome outcome, Optional<StepScene> scene) {
+    private static Region whole(Outcome outcome, Optional<StepView> scene) {
         PlaneProblem problem = (PlaneProblem) outcome.problem();
         List<Point> points = new ArrayList<>(problem.landscape().shape().landmarks());
         points.add(problem.from());
@@ -59,22 +59,22 @@ final class Framing {
     }
 
     /** While the first part is drawn, the view glides over from the step before. */
-    private static Region aroundStep(Outcome outcome, StepScene scene) {
+    private static Region aroundStep(Outcome outcome, StepView scene) {
         Region here = padded(scene.points());
-        if (scene.reached() >= 1 || scene.step().k() == 0) {
-            return between(here, closing(scene), scene.shown(StepPart.CIRCLE));
+        if (scene.reached() >= 1 || scene.k() == 0) {
+            return between(
+                    here, closing(scene), scene instanceof StepScene builtIn ? builtIn.shown(StepPart.CIRCLE) : 0);
         }
-        Outcome before = outcome.viewedAs(
-                outcome.setup().with(ViewOptions.K, scene.step().k() - 1.0));
-        return between(
-                closing(StepScene.of(before).orElse(scene)),
-                here,
-                scene.shown(scene.parts().get(1)));
+        Outcome before = outcome.viewedAs(outcome.setup().with(ViewOptions.K, scene.k() - 1.0));
+        return between(closing(StepView.shownIn(before).orElse(scene)), here, scene.shown(1));
     }
 
     /** Near a solution on the rim the move along −F stays long while the circles shrink, so they get a close-up. */
-    private static Region closing(StepScene scene) {
-        Region whole = padded(scene.points());
+    private static Region closing(StepView view) {
+        Region whole = padded(view.points());
+        if (!(view instanceof StepScene scene)) {
+            return whole;
+        }
         return scene.solution()
                 .map(centre -> {
                     double radius = Math.max(

@@ -32,7 +32,7 @@ import viexplorer.problems.SolutionSet;
 public final class PlaneFigure implements Figure {
     private final Outcome outcome;
     private final PlaneProblem problem;
-    private final Optional<StepScene> scene;
+    private final Optional<StepView> scene;
     private final Region region;
     private final boolean withHandles;
 
@@ -41,7 +41,7 @@ public final class PlaneFigure implements Figure {
         this.outcome = outcome;
         this.withHandles = withHandles;
         problem = (PlaneProblem) outcome.problem();
-        scene = StepScene.of(outcome);
+        scene = StepView.shownIn(outcome);
         region = Framing.of(outcome, scene);
     }
 
@@ -49,8 +49,15 @@ public final class PlaneFigure implements Figure {
         return outcome;
     }
 
+    /** The step, where it is a built-in method's. */
     public Optional<StepScene> scene() {
-        return scene;
+        return scene.filter(StepScene.class::isInstance).map(StepScene.class::cast);
+    }
+
+    /** In step mode, what to say of the part that the timeline is on; otherwise empty. */
+    public String narration() {
+        return scene.map(step -> step.words(step.currentPart()).sentence())
+                .orElse(outcome.isStepwise() ? StepView.whyNone(outcome) : "");
     }
 
     /** Where the plane lies in a picture of this size. */
@@ -90,7 +97,8 @@ public final class PlaneFigure implements Figure {
             new FieldLayer(sketch, problem.landscape()).draw();
             drawSolutionSet(sketch);
             drawPaths(sketch);
-            scene.ifPresent(step -> new StepLayer(sketch, step).draw());
+            scene().ifPresent(step -> new StepLayer(sketch, step).draw());
+            scene.filter(TypedStep.class::isInstance).ifPresent(step -> ((TypedStep) step).draw(sketch));
             drawMarks(sketch);
         });
         painter.stroke(axes.frame(), Pen.of(Ink.QUIET, 1));
@@ -225,7 +233,7 @@ public final class PlaneFigure implements Figure {
         Painter painter = sketch.painter();
         SolutionSet solutions = problem.landscape().solutions();
         for (Point solution : solutions.joined() && solutions.points().size() > 1
-                ? scene.flatMap(StepScene::solution).stream().toList()
+                ? scene.flatMap(StepView::solution).stream().toList()
                 : solutions.points()) {
             sketch.onScreen(solution, at -> {
                 painter.fill(star(at, 8), Ink.TEXT);
@@ -251,7 +259,7 @@ public final class PlaneFigure implements Figure {
         }
         sketch.onScreen(problem.from(), at -> {
             painter.stroke(Painter.circle(at, 7.5), Pen.of(Ink.TEXT, 1.8));
-            if (scene.filter(step -> step.step().k() == 0).isEmpty()) {
+            if (scene.filter(step -> step.k() == 0).isEmpty()) {
                 painter.dot(at, 2.5, Ink.TEXT);
                 sketch.labels().name(problem.from(), "x⁰", at, Ink.TEXT);
             }

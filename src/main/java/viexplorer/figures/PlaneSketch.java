@@ -2,14 +2,19 @@ package viexplorer.figures;
 
 import java.awt.Shape;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import viexplorer.figures.internal.draw.Labels;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
+import viexplorer.solver.Step;
 
 /** Draws in the plane's own coordinates, and tells the labels what to keep clear of. */
 record PlaneSketch(Painter painter, Axes axes, Labels labels) {
+    private static final Pen DROP = Pen.of(Ink.TEXT, 1.3).dashed(4, 3);
+    private static final int MOST_TRIALS = 12;
+
     void line(Point from, Point to, Pen pen) {
         axes.visible(from, to).ifPresent(ends -> {
             painter.line(ends.get(0), ends.get(1), pen);
@@ -34,6 +39,34 @@ record PlaneSketch(Painter painter, Axes axes, Labels labels) {
             painter.dot(screen, 4.2, ink);
             labels.name(at, name, screen, Ink.TEXT);
         });
+    }
+
+    /** A projection, with the right angle that it makes with a line that supports C. */
+    void projection(Point from, Point foot, double share) {
+        double unit = axes.perPoint();
+        line(from, from.toward(foot, share), DROP);
+        if (share == 1 && from.distance(foot) > 12 * unit) {
+            Point out = from.minus(foot).unit().times(unit);
+            Point along = out.turned();
+            Pen thin = Pen.of(Ink.TEXT, 1);
+            line(foot.plus(-26, along), foot.plus(26, along), thin);
+            line(foot.plus(9, out), foot.plus(9, out).plus(9, along), thin);
+            line(foot.plus(9, along), foot.plus(9, out).plus(9, along), thin);
+        }
+    }
+
+    /** The last few steps that a search rejected. They grow from the point that it searched from, where that is known. */
+    void trials(List<Step.Trial> trials, Optional<Point> from, double share) {
+        Pen faint = Pen.of(Ink.MUTED, 1).faded(0.5);
+        for (Step.Trial trial : trials.subList(Math.max(0, trials.size() - MOST_TRIALS), trials.size())) {
+            Point end = Point.of(trial.target());
+            Point target = from.orElse(end).toward(end, share);
+            from.ifPresent(start -> line(start, target, faint.faded(0.2)));
+            onScreen(target, at -> painter.cross(at, 3.5, faint));
+            if (share == 1) {
+                line(target, Point.of(trial.p()), faint.dashed(2, 3));
+            }
+        }
     }
 
     void onScreen(Point at, Consumer<Point> mark) {

@@ -3,7 +3,6 @@ package viexplorer.figures;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.util.List;
-import java.util.Optional;
 import viexplorer.experiment.Outcome;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
@@ -17,11 +16,11 @@ final class StepFigure implements Figure {
     private static final double LEADING = 14;
 
     private final Figure plane;
-    private final Optional<StepScene> scene;
+    private final StepSheet sheet;
 
     StepFigure(Outcome outcome) {
         plane = new PlaneFigure(outcome, false);
-        scene = StepScene.of(outcome);
+        sheet = StepSheet.of(outcome, true);
     }
 
     @Override
@@ -29,9 +28,9 @@ final class StepFigure implements Figure {
         boolean narrow = (1 - PLANE_SHARE) * width < NARROWEST_SHEET;
         double split = Math.rint(narrow ? Math.max(0.48 * width, width - NARROWEST_SHEET) : PLANE_SHARE * width);
         Painter painter = new Painter(g, style);
-        List<String> sentence = scene.filter(any -> narrow)
-                .map(shown ->
-                        painter.wrapped(StepWords.of(shown, shown.current()).sentence(), Painter.SMALL, split - 12))
+        List<String> sentence = sheet.step()
+                .filter(any -> narrow)
+                .map(shown -> painter.wrapped(shown.words(shown.currentPart()).sentence(), Painter.SMALL, split - 12))
                 .orElse(List.of());
         double above = height - LEADING * sentence.size();
         plane.draw(g, split, above, style);
@@ -40,12 +39,12 @@ final class StepFigure implements Figure {
         }
         AffineTransform before = g.getTransform();
         g.translate(split, 2);
-        new FormulaSheet(scene, !narrow).draw(g, width - split - 2, height - 4, style);
+        new StepSheet(sheet.step(), !narrow, sheet.note()).draw(g, width - split - 2, height - 4, style);
         g.setTransform(before);
     }
 
     @Override
     public Sheet data() {
-        return new FormulaSheet(scene, true).data();
+        return sheet.data();
     }
 }

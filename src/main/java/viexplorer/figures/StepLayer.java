@@ -2,6 +2,7 @@ package viexplorer.figures;
 
 import java.awt.Shape;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
 import viexplorer.figures.internal.draw.Painter;
@@ -13,8 +14,6 @@ import viexplorer.solver.Step;
 /** One iteration in the plane, drawn from the solver's own step as far as the timeline has revealed it. */
 record StepLayer(PlaneSketch sketch, StepScene scene) {
     private static final Pen KNOCK = Pen.of(Ink.ALERT, 2);
-    private static final Pen DROP = Pen.of(Ink.TEXT, 1.3).dashed(4, 3);
-    private static final int MOST_TRIALS = 12;
 
     void draw() {
         // Areas and circles lie under the arrows.
@@ -46,7 +45,7 @@ record StepLayer(PlaneSketch sketch, StepScene scene) {
             case PUSH ->
                 twoArrows(
                         Point.of(step.x()), w, Point.of(step.pushed()), share, Pen.of(Ink.VIOLET, weight), "αΔ", "λv");
-            case TRIALS -> drawTrials(w, share);
+            case TRIALS -> sketch.trials(step.rejected(), Optional.of(w), share);
             case MOVE ->
                 twoArrows(
                         w,
@@ -57,7 +56,7 @@ record StepLayer(PlaneSketch sketch, StepScene scene) {
                         "−βF(" + origin() + ")",
                         "e₁");
             case PROJECT -> {
-                drop(target, p, share);
+                sketch.projection(target, p, share);
                 sketch.arrow(p, Point.of(step.y()), share, KNOCK.wide(1.2), "e₁");
             }
             case DIRECTION -> sketch.arrow(p, p.plus(1, Point.of(step.d())), share, Pen.of(Ink.GREEN, weight), "d");
@@ -71,7 +70,7 @@ record StepLayer(PlaneSketch sketch, StepScene scene) {
                         Pen.of(Ink.VERMILION, weight),
                         correctionName(),
                         "e₂");
-            case SECOND_PROJECTION -> drop(Point.of(step.corrected()), Point.of(step.next()), share);
+            case SECOND_PROJECTION -> sketch.projection(Point.of(step.corrected()), Point.of(step.next()), share);
             case CIRCLE ->
                 scene.solution().ifPresent(solution -> {
                     double before = solution.distance(w);
@@ -112,33 +111,6 @@ record StepLayer(PlaneSketch sketch, StepScene scene) {
         sketch.arrow(from, bend, knocked ? Math.min(1, 2 * share) : share, pen, name);
         if (knocked && share > 0.5) {
             sketch.arrow(bend, to, 2 * share - 1, KNOCK, knockName);
-        }
-    }
-
-    private void drawTrials(Point w, double share) {
-        List<Step.Trial> trials = scene.step().rejected();
-        Pen faint = Pen.of(Ink.MUTED, 1).faded(0.5);
-        for (Step.Trial trial : trials.subList(Math.max(0, trials.size() - MOST_TRIALS), trials.size())) {
-            Point target = w.toward(Point.of(trial.target()), share);
-            sketch.line(w, target, faint.faded(0.2));
-            sketch.onScreen(target, at -> sketch.painter().cross(at, 3.5, faint));
-            if (share == 1) {
-                sketch.line(target, Point.of(trial.p()), faint.dashed(2, 3));
-            }
-        }
-    }
-
-    /** A projection, with the right angle that it makes with a line that supports C. */
-    private void drop(Point from, Point foot, double share) {
-        double unit = sketch.axes().perPoint();
-        sketch.line(from, from.toward(foot, share), DROP);
-        if (share == 1 && from.distance(foot) > 12 * unit) {
-            Point out = from.minus(foot).unit().times(unit);
-            Point along = out.turned();
-            Pen thin = Pen.of(Ink.TEXT, 1);
-            sketch.line(foot.plus(-26, along), foot.plus(26, along), thin);
-            sketch.line(foot.plus(9, out), foot.plus(9, out).plus(9, along), thin);
-            sketch.line(foot.plus(9, along), foot.plus(9, out).plus(9, along), thin);
         }
     }
 

@@ -25,7 +25,8 @@ public record StepScene(
         PlaneProblem problem,
         Optional<Point> solution,
         List<StepPart> parts,
-        double reached) {
+        double reached)
+        implements StepView {
     /** Empty outside step mode, and where the run in focus took no step or is of no built-in method. This replays the run. */
     public static Optional<StepScene> of(Outcome outcome) {
         return outcome.focus()
@@ -44,14 +45,28 @@ public record StepScene(
                 });
     }
 
+    @Override
+    public int k() {
+        return step.k();
+    }
+
+    @Override
+    public int partCount() {
+        return parts.size();
+    }
+
+    @Override
+    public StepWords words(int part) {
+        return StepWords.of(this, parts.get(part));
+    }
+
     public StepPart current() {
-        return parts.get((int) Math.ceil(reached));
+        return parts.get(currentPart());
     }
 
     /** How much of a part is drawn, from 0 to 1. */
     double shown(StepPart part) {
-        double share = parts.contains(part) ? Math.max(0, Math.min(1, reached - parts.indexOf(part) + 1)) : 0;
-        return share * share * (3 - 2 * share);
+        return parts.contains(part) ? shown(parts.indexOf(part)) : 0;
     }
 
     /** Where w − βF(w) lands, before e₁ is added. */
@@ -59,8 +74,8 @@ public record StepScene(
         return Point.of(step.w()).plus(-step.beta(), Point.of(step.fw()));
     }
 
-    /** The points that a view of the step should hold. */
-    List<Point> points() {
+    @Override
+    public List<Point> points() {
         List<Point> points = Stream.of(
                         step.x(), step.w(), step.accepted().target(), step.p(), step.y(), step.corrected(), step.next())
                 .map(Point::of)

@@ -9,6 +9,8 @@ import viexplorer.solver.Vectors;
 
 /** What a part of a step says: its formula in LaTeX, this step's numbers, and a sentence for a newcomer. */
 public record StepWords(String latex, String numbers, String sentence) {
+    static final String START = "The iteration starts here. The quiet arrows show −F, the way that the problem pushes.";
+
     public static StepWords of(StepScene scene, StepPart part) {
         Step step = scene.step();
         Method method = step.method();
@@ -18,11 +20,7 @@ public record StepWords(String latex, String numbers, String sentence) {
         boolean yIsApart = Vectors.distance(step.p(), step.y()) > 0;
         String digits = "β = " + number(step.beta());
         return switch (part) {
-            case START ->
-                new StepWords(
-                        "x^k",
-                        "k = " + step.k() + ", xᵏ = " + point(scene, step.x()),
-                        "The iteration starts here. The quiet arrows show −F, the way that the problem pushes.");
+            case START -> new StepWords("x^k", "k = " + step.k() + ", xᵏ = " + point(scene, step.x()), START);
             case PUSH -> push(scene);
             case TRIALS ->
                 new StepWords(
@@ -130,10 +128,13 @@ public record StepWords(String latex, String numbers, String sentence) {
         return Numbers.brief(value, 3);
     }
 
-    /** With enough digits for the points of a short step to differ. */
     private static String point(StepScene scene, double[] point) {
-        double ratio = Vectors.norm(scene.step().x())
-                / Vectors.distance(scene.step().x(), scene.step().next());
+        return point(point, scene.step().x(), scene.step().next());
+    }
+
+    /** With enough digits for the points of a short step, from x to the next, to differ. */
+    static String point(double[] point, double[] x, double[] next) {
+        double ratio = Vectors.norm(x) / Vectors.distance(x, next);
         return Numbers.point(point, Double.isFinite(ratio) && ratio > 1 ? Math.min(8, 3 + (int) Math.log10(ratio)) : 3);
     }
 }

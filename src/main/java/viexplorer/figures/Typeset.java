@@ -30,7 +30,21 @@ public final class Typeset {
     }
 
     public static Typeset of(String latex) {
-        requireTame(latex);
+        requireSmall(latex, LONGEST, DEEPEST);
+        Matcher forbidden = FORBIDDEN.matcher(latex);
+        if (forbidden.find()) {
+            throw new BadInputException("A typeset formula may not use " + forbidden.group() + ".");
+        }
+        return typeset(latex);
+    }
+
+    /** For a line of a {@link viexplorer.language.Script}. The app wrote its LaTeX, so it may be longer, and have cases and matrices. */
+    public static Typeset ofScript(String latex) {
+        requireSmall(latex, 5 * LONGEST, 3 * DEEPEST);
+        return typeset(latex);
+    }
+
+    private static Typeset typeset(String latex) {
         synchronized (LIBRARY) {
             try {
                 TeXIcon icon = new TeXFormula(latex).createTeXIcon(TeXConstants.STYLE_TEXT, DESIGN_SIZE);
@@ -76,18 +90,14 @@ public final class Typeset {
         g.setTransform(before);
     }
 
-    private static void requireTame(String latex) {
+    private static void requireSmall(String latex, int longest, int deepest) {
         int depth = 0;
-        for (int i = 0; i < latex.length() && depth <= DEEPEST; i++) {
+        for (int i = 0; i < latex.length() && depth <= deepest; i++) {
             depth += latex.charAt(i) == '{' ? 1 : latex.charAt(i) == '}' ? -1 : 0;
         }
-        if (latex.length() > LONGEST || depth > DEEPEST) {
-            throw new BadInputException("A typeset formula may have at most " + LONGEST + " characters and " + DEEPEST
+        if (latex.length() > longest || depth > deepest) {
+            throw new BadInputException("A typeset formula may have at most " + longest + " characters and " + deepest
                     + " levels of braces.");
-        }
-        Matcher forbidden = FORBIDDEN.matcher(latex);
-        if (forbidden.find()) {
-            throw new BadInputException("A typeset formula may not use " + forbidden.group() + ".");
         }
     }
 }

@@ -27,8 +27,7 @@ class KeyedTextTest {
     @Test
     void aRemovedCurveTakesItsFormattingWithIt() {
         Setup setup = Setups.of("method=pc1,pc2 | curve-name=@pc1: One @pc2: Two | curve-dash=@pc1: solid");
-        assertThat(FigureOptions.tidied(
-                                Variants.remove(setup, variant -> variant.key().equals("pc1")))
+        assertThat(Variants.remove(setup, variant -> variant.key().equals("pc1"))
                         .keeping(FigureOptions.ALL::contains)
                         .texts())
                 .isEqualTo(Map.of("curve-name", "@pc2: Two"));

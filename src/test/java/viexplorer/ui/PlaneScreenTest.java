@@ -15,10 +15,10 @@ import viexplorer.experiment.Run;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Axes;
-import viexplorer.figures.FormulaSheet;
 import viexplorer.figures.PlaneFigure;
 import viexplorer.figures.StepPart;
 import viexplorer.figures.StepScene;
+import viexplorer.figures.StepSheet;
 import viexplorer.problems.Field;
 import viexplorer.problems.Point;
 
@@ -151,6 +151,6 @@ class PlaneScreenTest extends WindowTest {
     }
 
     private StepScene scene() {
-        return ((FormulaSheet) drawn("#formulas").figure()).scene().orElseThrow();
+        return (StepScene) ((StepSheet) drawn("#formulas").figure()).step().orElseThrow();
     }
 }

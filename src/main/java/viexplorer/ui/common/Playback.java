@@ -11,7 +11,7 @@ import viexplorer.experiment.Option;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
-import viexplorer.figures.StepScene;
+import viexplorer.figures.StepView;
 
 /** Moves a setup along its timeline: by iterations, and in step mode by the parts of one. */
 public final class Playback {
@@ -91,10 +91,10 @@ public final class Playback {
     public void byOne(int direction) {
         halt();
         now().ifPresent(outcome -> {
-            Optional<StepScene> scene = StepScene.of(outcome);
+            Optional<StepView> scene = StepView.shownIn(outcome);
             double part =
                     scene.map(shown -> Math.ceil(shown.reached()) + direction).orElse(-1.0);
-            if (part >= 0 && part < scene.map(shown -> shown.parts().size()).orElse(0)) {
+            if (part >= 0 && part < scene.map(StepView::partCount).orElse(0)) {
                 place(outcome.k(), part);
             } else if (direction > 0 ? outcome.k() < outcome.lastK() : outcome.k() > 0) {
                 model.edit(setup -> scene.isPresent() && direction > 0
@@ -150,10 +150,10 @@ public final class Playback {
 
     private void advanceParts(Outcome outcome, double seconds) {
         restingSeconds -= seconds;
-        StepScene.of(outcome).filter(any -> restingSeconds <= 0).ifPresent(scene -> {
+        StepView.shownIn(outcome).filter(any -> restingSeconds <= 0).ifPresent(scene -> {
             double goal = Math.floor(scene.reached()) + 1;
             double part = Math.min(goal, scene.reached() + seconds / SECONDS_A_PART);
-            if (goal == scene.parts().size()) {
+            if (goal == scene.partCount()) {
                 place(outcome.k() + 1, 0);
             } else {
                 restingSeconds = part == goal ? SECONDS_TO_READ : 0;
@@ -172,8 +172,8 @@ public final class Playback {
 
     private boolean isAtTheEnd(Outcome outcome) {
         return outcome.position() >= outcome.lastK()
-                && StepScene.of(outcome)
-                        .map(scene -> scene.reached() == scene.parts().size() - 1)
+                && StepView.shownIn(outcome)
+                        .map(scene -> scene.reached() == scene.partCount() - 1)
                         .orElse(true);
     }
 

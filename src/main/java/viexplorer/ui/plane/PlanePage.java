@@ -13,17 +13,12 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import viexplorer.experiment.Example;
-import viexplorer.experiment.Outcome;
 import viexplorer.experiment.ResultColumn;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.Workspace;
-import viexplorer.figures.FormulaSheet;
 import viexplorer.figures.PlaneFigure;
-import viexplorer.figures.StepScene;
-import viexplorer.figures.StepWords;
-import viexplorer.solver.Algorithm;
-import viexplorer.solver.Method;
+import viexplorer.figures.StepSheet;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.ConvergencePanel;
@@ -77,7 +72,7 @@ public final class PlanePage extends ExperimentPage {
         Label narration = Controls.named("step-caption", Controls.styled(Controls.sentence("caption"), "step-caption"));
         figure.drawn()
                 .subscribe(drawn -> narration.setText(
-                        drawn.map(shown -> narrate(shown.figure())).orElse("")));
+                        drawn.map(shown -> shown.figure().narration()).orElse("")));
         Label mistake = Controls.named("drag-mistake", Controls.sentence("refusal"));
         StackPane.setAlignment(mistake, Pos.TOP_CENTER);
         mistake.setMouseTransparent(true);
@@ -115,17 +110,6 @@ public final class PlanePage extends ExperimentPage {
         return picture;
     }
 
-    private static String narrate(PlaneFigure figure) {
-        Outcome outcome = figure.outcome();
-        Algorithm algorithm = outcome.focused().variant().algorithm();
-        return figure.scene()
-                .map(scene -> StepWords.of(scene, scene.current()).sentence())
-                .orElse(
-                        outcome.isStepwise() && !(algorithm instanceof Method)
-                                ? "A step of " + algorithm.label() + " cannot be shown in parts."
-                                : "");
-    }
-
     private void switchTo(ViewOptions.Mode mode) {
         playback.pause();
         model.edit(setup -> {
@@ -139,11 +123,11 @@ public final class PlanePage extends ExperimentPage {
     }
 
     private Node beside() {
-        FigurePane<FormulaSheet> formulas =
+        FigurePane<StepSheet> formulas =
                 new FigurePane<>("formulas", "The method's formulas with this step's numbers", model.app());
         model.onOutcome(outcome -> {
             if (outcome.isStepwise()) {
-                formulas.show(() -> new FormulaSheet(StepScene.of(outcome), false));
+                formulas.show(() -> StepSheet.of(outcome, false));
             }
         });
         BooleanBinding stepwise = Bindings.createBooleanBinding(

@@ -57,6 +57,11 @@ public final class Labels {
                 continue;
             }
             Rectangle2D box = bestPlace(label.at(), painter.width(label.text(), SIZE) + 4, frame, taken);
+            box.setRect(
+                    Math.min(box.getX(), frame.getMaxX() - box.getWidth()),
+                    box.getY(),
+                    box.getWidth(),
+                    box.getHeight());
             taken.add(box);
             Point edge = new Point(
                     Math.max(box.getMinX(), Math.min(box.getMaxX(), label.at().x())),

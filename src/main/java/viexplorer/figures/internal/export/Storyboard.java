@@ -11,7 +11,7 @@ import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.internal.IterationRange;
 import viexplorer.figures.FigureType;
-import viexplorer.figures.StepScene;
+import viexplorer.figures.StepView;
 
 /** The frames of an animation, each a view of the same runs. */
 public record Storyboard(List<Frame> frames) {
@@ -72,8 +72,8 @@ public record Storyboard(List<Frame> frames) {
         List<Frame> frames = new ArrayList<>();
         for (int k = first; k <= last; k++) {
             Setup view = outcome.setup().with(ViewOptions.K, (double) k);
-            int parts = StepScene.of(outcome.viewedAs(view))
-                    .map(scene -> scene.parts().size())
+            int parts = StepView.shownIn(outcome.viewedAs(view))
+                    .map(StepView::partCount)
                     .orElse(1);
             for (int tick = 0; tick <= (parts - 1) * FRAMES_A_PART; tick++) {
                 frames.add(new Frame(
