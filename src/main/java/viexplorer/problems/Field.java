@@ -63,7 +63,7 @@ public record Field(Formula first, Formula second) {
         }
 
         boolean isSymmetric() {
-            return Math.abs(b - c) <= SAME * norm();
+            return Math.abs(b - c) <= SAME * Math.abs(b) + NOISE * norm();
         }
     }
 }

@@ -18,6 +18,7 @@ class LandscapeTest {
         "y; -x, true, false, 1",
         "2x + y; x + 2y, true, true, 3",
         "-x; 2y, false, true, 2",
+        "x + 1e-7y; 1e-7(y - x), true, false, 1",
         "1; 1, true, true, 0"
     })
     void estimatesWhatKindOfFieldItIs(String field, boolean monotone, boolean gradient, double lipschitz) {
