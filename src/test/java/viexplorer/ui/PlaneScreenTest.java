@@ -91,7 +91,7 @@ class PlaneScreenTest extends WindowTest {
         assertThat(figure().outcome().setup().get(ProblemOptions.FIELD)).isEqualTo(good);
         enter("#f1", "−2x");
         assertThat(text("#f1-mistake")).isEmpty();
-        assertThat(text("#survey")).contains("Estimated", "not monotone");
+        assertThat(text("#survey")).contains("proved", "not monotone");
         enter("#set", "0 0 -1");
         assertThat(text("#set-mistake")).contains("empty");
     }
