@@ -48,12 +48,15 @@ public final class Breakdown extends RuntimeException {
     }
 
     /** The same at the point w of a built-in method's step, whose failure names the cure if there is one. */
-    static void requireDefinedAtW(VariationalInequality problem, double[] w, double[] value, int k) {
+    static void requireDefinedAtW(VariationalInequality problem, double[] x, double[] w, double[] value, int k) {
         try {
             requireDefined(problem, w, value, k);
         } catch (Breakdown cause) {
+            double[] inside = problem.set().project(w);
             if (cause.status == Status.FAILED
-                    && Vectors.isFinite(problem.evaluate(problem.set().project(w)))) {
+                    && Vectors.distance(w, inside) > 0
+                    && (Vectors.isFinite(problem.evaluate(inside))
+                            || Vectors.isFinite(problem.evaluate(problem.set().project(x))))) {
                 throw failure(cause.getMessage()
                         + " That point w lies outside C; keeping inside (--keep-inside) replaces it by P(w).");
             }

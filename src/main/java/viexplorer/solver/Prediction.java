@@ -88,7 +88,14 @@ final class Prediction {
         }
         evaluations++;
         problem.evaluate(w, fw);
-        Breakdown.requireDefinedAtW(problem, w, fw, k);
+        if (keepsInside && !Vectors.isFinite(fw)) {
+            // A long push can land on a corner of C where F is undefined, such as a market with no output.
+            projections++;
+            problem.set().project(x, w);
+            evaluations++;
+            problem.evaluate(w, fw);
+        }
+        Breakdown.requireDefinedAtW(problem, x, w, fw, k);
         // A witness kept from an earlier step would make a replay differ from the run.
         witness.forget();
     }
