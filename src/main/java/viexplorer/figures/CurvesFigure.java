@@ -10,12 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import viexplorer.experiment.FigureOptions;
 import viexplorer.experiment.Variant;
 import viexplorer.figures.internal.draw.AxisGrid;
 import viexplorer.figures.internal.draw.CurveLook;
 import viexplorer.figures.internal.draw.Legend;
+import viexplorer.figures.internal.draw.Markers;
 import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.PlacedLegend;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 import viexplorer.studies.Cell;
@@ -33,6 +37,7 @@ final class CurvesFigure extends SweepFigure {
 
     private final Map<Spot, Cell> cells = new LinkedHashMap<>();
     private final List<Variant> shelved;
+    private final boolean allConverged;
     private final ChartAxis x;
     private final ChartAxis y;
     private final Region region;
@@ -46,6 +51,7 @@ final class CurvesFigure extends SweepFigure {
                 .map(Spot::curve)
                 .distinct()
                 .toList();
+        allConverged = cells.values().stream().map(Tile.Mark::of).allMatch(Tile.Mark.NONE::equals);
         x = axisOf(grid.x());
         y = new ChartAxis(measured(), measure.isLogarithmic());
         DoubleSummaryStatistics places = cells.values().stream()
@@ -71,7 +77,6 @@ final class CurvesFigure extends SweepFigure {
 
     @Override
     void draw(Painter painter, double width, double height) {
-        legend(painter).draw(AxisGrid.LEFT, 2, width - AxisGrid.LEFT);
         AxisGrid axisGrid = axisGrid(painter, width, height);
         axisGrid.drawWithGrid(painter);
         for (Variant curve : grid.setup().shownVariants()) {
@@ -86,9 +91,12 @@ final class CurvesFigure extends SweepFigure {
                             pen(painter, curve)));
         }
         cells.forEach((spot, cell) -> {
-            Ink ink = pen(painter, spot.curve()).ink();
+            Pen pen = pen(painter, spot.curve());
+            Ink ink = pen.ink();
             Tile.Mark mark = Tile.Mark.of(cell);
-            if (mark == Tile.Mark.NONE) {
+            if (pen.marker() != FigureOptions.Marker.NONE) {
+                painter.marker(place(axisGrid, spot), Markers.RADIUS, Markers.along(pen));
+            } else if (mark == Tile.Mark.NONE) {
                 painter.dot(place(axisGrid, spot), 2.2, ink);
             } else {
                 drawMark(painter, mark, place(axisGrid, spot), ink);
@@ -100,6 +108,7 @@ final class CurvesFigure extends SweepFigure {
                         place(axisGrid, spot),
                         7,
                         pen(painter, spot.curve()).ink()));
+        placedLegend(painter, width, height).draw(painter);
     }
 
     @Override
@@ -130,23 +139,37 @@ final class CurvesFigure extends SweepFigure {
 
     /** As the export formats it. */
     private Pen pen(Painter painter, Variant curve) {
-        return CurveLook.styler(looks(), painter.style()).apply(look(curve)).pen();
+        return styler(painter).apply(look(curve)).pen();
+    }
+
+    /** Where marks tell how runs ended, the curves have no markers, which would be taken for those. */
+    private UnaryOperator<CurveLook> styler(Painter painter) {
+        UnaryOperator<CurveLook> styled = CurveLook.styler(looks(), painter.style());
+        return allConverged
+                ? styled
+                : look -> styled.apply(look).with(styled.apply(look).pen().marked(FigureOptions.Marker.NONE));
     }
 
     private AxisGrid axisGrid(Painter painter, double width, double height) {
-        return AxisGrid.filling(
-                x,
-                y,
-                region,
-                10 + legend(painter).height(width - AxisGrid.LEFT) + SHELF * shelved.size(),
-                width,
-                height);
+        return new AxisGrid(x, y, placedLegend(painter, width, height).axes());
+    }
+
+    private PlacedLegend placedLegend(Painter painter, double width, double height) {
+        return PlacedLegend.of(
+                legend(painter),
+                painter.style(),
+                AxisGrid.room(10 + SHELF * shelved.size(), width, height),
+                frame -> new Axes(region, frame),
+                () -> cells.keySet().stream()
+                        .filter(this::hasValue)
+                        .map(spot -> new Point(
+                                x.place(grid.x().value(spot.column())),
+                                y.place(spreadOf(spot).median()))));
     }
 
     private Legend legend(Painter painter) {
         Legend legend = new Legend(painter);
-        legend.curves(
-                looks().stream().map(CurveLook.styler(looks(), painter.style())).toList());
+        legend.curves(looks().stream().map(styler(painter)).toList());
         addBest(legend, painter);
         if (grid.seeds() > 1 && measure != Measure.SUCCESS) {
             legend.mark("range over seeds", at -> painter.fill(Painter.square(at, 6), Ink.MUTED, 0.25));

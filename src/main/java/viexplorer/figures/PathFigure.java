@@ -15,6 +15,7 @@ import viexplorer.experiment.Variant;
 import viexplorer.figures.internal.draw.AxisGrid;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.PlacedLegend;
 import viexplorer.io.Sheet;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
@@ -85,7 +86,6 @@ final class PathFigure extends SweepFigure {
 
     @Override
     void draw(Painter painter, double width, double height) {
-        legend(painter).draw(AxisGrid.LEFT, 2, width - AxisGrid.LEFT);
         AxisGrid axisGrid = axisGrid(painter, width, height);
         axisGrid.drawWithGrid(painter);
         for (int rank = entries.size() - 1; rank >= 0; rank--) {
@@ -106,6 +106,7 @@ final class PathFigure extends SweepFigure {
                     axisGrid.axes().frame().getY() - 5);
             Tile.Mark.of(result.cell(spot)).draw(painter, above, 3, Ink.TEXT);
         }
+        placedLegend(painter, width, height).draw(painter);
     }
 
     /** A run that has not converged shows as dots off their lines. */
@@ -189,7 +190,20 @@ final class PathFigure extends SweepFigure {
         String name = scaled ? "scaled coefficients" : "coefficients";
         ChartAxis y = new ChartAxis(
                 exact ? name : name + " by " + grid.setup().focused().label(), false);
-        return AxisGrid.filling(x, y, region, 14 + legend(painter).height(width - AxisGrid.LEFT), width, height);
+        return new AxisGrid(x, y, placedLegend(painter, width, height).axes());
+    }
+
+    private PlacedLegend placedLegend(Painter painter, double width, double height) {
+        return PlacedLegend.of(
+                legend(painter),
+                painter.style(),
+                AxisGrid.room(14, width, height),
+                frame -> new Axes(region, frame),
+                () -> answers.stream()
+                        .flatMap(answer -> entries.stream()
+                                .map(entry -> new Point(
+                                        x.place(exact ? answer.radius() : along(answer.column())),
+                                        answer.x()[entry]))));
     }
 
     private Legend legend(Painter painter) {

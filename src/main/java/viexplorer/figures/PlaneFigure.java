@@ -20,7 +20,9 @@ import viexplorer.experiment.Run;
 import viexplorer.figures.internal.chart.ChartSpec;
 import viexplorer.figures.internal.draw.CurveLook;
 import viexplorer.figures.internal.draw.Labels;
+import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
+import viexplorer.figures.internal.draw.PlacedLegend;
 import viexplorer.figures.internal.draw.RunLooks;
 import viexplorer.io.Sheet;
 import viexplorer.problems.PlaneProblem;
@@ -30,6 +32,11 @@ import viexplorer.problems.SolutionSet;
 
 /** The plane: C, the field and the solutions, with every method's path or one method's step. */
 public final class PlaneFigure implements Figure {
+    private static final double TICKS = 40;
+    private static final double TITLE = 16;
+    private static final double BELOW = 22;
+    private static final double MARGIN = 10;
+
     private final Outcome outcome;
     private final PlaneProblem problem;
     private final Optional<StepView> scene;
@@ -72,7 +79,7 @@ public final class PlaneFigure implements Figure {
 
     @Override
     public Optional<String> curveAt(Point point, double width, double height) {
-        PlaneLegend legend = legend(width, height, Style.PAPER);
+        PlacedLegend legend = legend(width, height, Style.PAPER);
         PlaneSketch sketch = new PlaneSketch(Painter.ruler(Style.PAPER), legend.axes(), new Labels());
         return legend.curveAt(point)
                 .or(() -> racing().stream()
@@ -90,7 +97,7 @@ public final class PlaneFigure implements Figure {
 
     /** Returns the boxes of the labels. */
     List<Rectangle2D> drawAndLabel(Painter painter, double width, double height) {
-        PlaneLegend legend = legend(width, height, painter.style());
+        PlacedLegend legend = legend(width, height, painter.style());
         Axes axes = legend.axes();
         PlaneSketch sketch = new PlaneSketch(painter, axes, new Labels());
         painter.clipped(axes.frame(), () -> {
@@ -103,7 +110,7 @@ public final class PlaneFigure implements Figure {
         });
         painter.stroke(axes.frame(), Pen.of(Ink.QUIET, 1));
         axes.drawXTicks(painter);
-        axes.drawYTicks(painter, PlaneLegend.TICKS - 7);
+        axes.drawYTicks(painter, TICKS - 7);
         Rectangle2D frame = axes.frame();
         Formatting formatting = painter.style().formatting();
         painter.text(
@@ -155,18 +162,22 @@ public final class PlaneFigure implements Figure {
         return outcome.isStepwise() ? List.of() : running();
     }
 
-    private PlaneLegend legend(double width, double height, Style style) {
+    private PlacedLegend legend(double width, double height, Style style) {
         List<CurveLook> looks = outcome.isStepwise() ? List.of() : looks();
-        return PlaneLegend.of(
-                looks.stream().map(CurveLook.styler(looks, style)).toList(),
-                region,
+        double left = TICKS + (style.formatting().yLabel("").isEmpty() ? 0 : TITLE);
+        double below = BELOW + (style.formatting().xLabel("").isEmpty() ? 0 : TITLE);
+        return PlacedLegend.of(
+                new Legend(Painter.ruler(style))
+                        .curves(looks.stream()
+                                .map(CurveLook.styler(looks, style))
+                                .toList()),
+                style,
+                new Rectangle2D.Double(left, 6, width - left - MARGIN, height - 6 - below),
+                frame -> Axes.equal(region, frame),
                 () -> outcome.runs().stream()
                         .map(Run::history)
                         .flatMap(history -> IntStream.range(0, Math.min(200, history.rows()))
-                                .mapToObj(history::point)),
-                width,
-                height,
-                style);
+                                .mapToObj(history::point)));
     }
 
     private void drawPaths(PlaneSketch sketch) {

@@ -11,7 +11,6 @@ import viexplorer.figures.ChartAxis;
 import viexplorer.figures.Ink;
 import viexplorer.figures.Pen;
 import viexplorer.problems.Point;
-import viexplorer.problems.Region;
 
 /** The ticks, names and grid lines of two axes that may be logarithmic. The region is in places along them. */
 public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
@@ -93,14 +92,8 @@ public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
                 Ink.TEXT);
     }
 
-    /** Axes with grid lines that fill a figure under its legend. */
-    public static AxisGrid filling(ChartAxis x, ChartAxis y, Region region, double top, double width, double height) {
-        return new AxisGrid(
-                x,
-                y,
-                new Axes(
-                        region,
-                        new Rectangle2D.Double(
-                                LEFT, top, Math.max(1, width - LEFT - 20), Math.max(1, height - top - BELOW))));
+    /** The frame of axes that fill a figure below {@code top}. */
+    public static Rectangle2D room(double top, double width, double height) {
+        return new Rectangle2D.Double(LEFT, top, width - LEFT - 20, height - top - BELOW);
     }
 }
