@@ -7,7 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import viexplorer.experiment.Run;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import viexplorer.bench.DrivenWindow;
 import viexplorer.cli.Commands;
 import viexplorer.experiment.Example;
@@ -45,6 +48,8 @@ public final class Pictures {
 
         DrivenWindow window = DrivenWindow.open(1280, 720);
         shoot(window, "recovery", () -> window.app.open(Setup.DEFAULT));
+        window.act(() -> window.find("#alpha-compare", Button.class).fire());
+        shoot(window, "fan", () -> window.find("#alpha-alone", Hyperlink.class).fire());
         shoot(
                 window,
                 "step-by-step",
@@ -62,6 +67,11 @@ public final class Pictures {
 
     private static void shoot(DrivenWindow window, String name, Runnable scene) {
         window.act(scene);
+        DrivenWindow.waitUntil(() -> Stream.of(window.shell.recovery(), window.shell.plane())
+                .flatMap(page -> page.model().outcome().get().stream())
+                .flatMap(outcome -> outcome.runs().stream())
+                .allMatch(Run::isTimed));
+        window.act(() -> {});
         BufferedImage picture =
                 DrivenWindow.read(() -> Images.fromFx(window.stage.getScene().snapshot(null)));
         Exporter.writePng(

@@ -158,9 +158,9 @@ class RecoveryScreenTest extends WindowTest {
         assertThat(chart().view().width()).isEqualTo(whole);
         moveTo(point("#convergence").atPosition(0.17, 0.25));
         assertThat(text("#convergence-reading")).contains("iteration k: ", "objective: ");
-        choose("#y-axis", "gap");
+        choose("#y-axis", "absolute gap");
         choose("#x-axis", "evaluations of F");
-        assertThat(chart().data().header()).containsExactly("curve", "evaluations of F", "gap");
+        assertThat(chart().data().header()).containsExactly("curve", "evaluations of F", "absolute gap");
     }
 
     @Test

@@ -100,8 +100,7 @@ final class CurveList extends VBox {
             setId(id);
             getStyleClass().addAll("option", "curve");
             light = CurveActions.lightWith(this, () -> key, model.app());
-            Controls.named(id + "-shown", Controls.explained(shown, "Show this curve", "Show or hide this curve"))
-                    .setGraphic(swatch);
+            Controls.named(id + "-shown", Controls.explained(shown, "Show this curve", "Show or hide this curve"));
             shown.setMinWidth(USE_PREF_SIZE);
             shown.setOnAction(event -> {
                 CurveActions.setHidden(model, key, !shown.isSelected());
@@ -121,9 +120,7 @@ final class CurveList extends VBox {
             editName(id);
             getChildren()
                     .addAll(
-                            Controls.row(
-                                    shown,
-                                    name,
+                            Controls.row(shown, swatch, name,
                                     field,
                                     Controls.styled(
                                             Controls.iconButton(

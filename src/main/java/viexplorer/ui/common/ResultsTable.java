@@ -1,5 +1,6 @@
 package viexplorer.ui.common;
 
+import javafx.application.Platform;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -7,6 +8,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import javafx.scene.Scene;
+import javafx.beans.value.ObservableValue;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -37,6 +40,9 @@ final class ResultsTable extends TableView<ResultRow> {
     /** In ems of the table's own type, which app.css makes this much smaller than the window's. */
     private static final double TYPE = 0.94;
 
+    /** Many rows scroll, and leave a chart above them its room. */
+    private static final double MOST_OF_THE_WINDOW = 0.38;
+
     private static final double CELL_MARGIN = 0.7;
     private static final double SWATCH = 2.4;
     private static final double BORDER_AND_SCROLL_BAR = 1.7;
@@ -56,8 +62,10 @@ final class ResultsTable extends TableView<ResultRow> {
         setAccessibleText("Results");
         setPlaceholder(new Label("Solving…"));
         fixedCellSizeProperty().bind(app.scale().map(scale -> Math.rint(ROW_EMS * Theme.EM * scale.doubleValue())));
-        prefHeightProperty()
-                .bind(fixedCellSizeProperty().multiply(Bindings.size(getItems()).add(1.2)));
+        ObservableValue<Number> windowHeight = sceneProperty().flatMap(Scene::heightProperty).orElse(0);
+        prefHeightProperty().bind(Bindings.createDoubleBinding(
+                () -> Math.min(getFixedCellSize() * (getItems().size() + 1.2), MOST_OF_THE_WINDOW * windowHeight.getValue().doubleValue()),
+                fixedCellSizeProperty(), getItems(), windowHeight));
         minHeightProperty().bind(fixedCellSizeProperty().multiply(2.2));
         setPrefWidth(0);
         names.setCellFactory(any -> new NameCell());
@@ -65,6 +73,9 @@ final class ResultsTable extends TableView<ResultRow> {
         getSelectionModel().selectedItemProperty().addListener((any, before, row) -> {
             if (!showing && row != null && row.lane().isPresent()) {
                 model.set(ViewOptions.FOCUSED_CURVE, row.curve().key());
+            } else if (!showing && row != null) {
+                // A skipped curve has no run to put in focus.
+                Platform.runLater(() -> getSelectionModel().select(before));
             }
         });
         Stream.of(widthProperty(), app.scale()).forEach(cause -> cause.addListener((any, before, after) -> fit()));
@@ -91,9 +102,12 @@ final class ResultsTable extends TableView<ResultRow> {
                             .toList());
         }
         List<ResultRow> rows = ResultRow.allOf(outcome);
-        if (!getItems().equals(rows)) {
+        if (getItems().size() != rows.size()) {
             getItems().setAll(rows);
+            focus = "";
         }
+        // Row by row, so that the table stays where it was scrolled to.
+        IntStream.range(0, rows.size()).filter(i -> !rows.get(i).equals(getItems().get(i))).forEach(i -> getItems().set(i, rows.get(i)));
         Lane focused = outcome.focused();
         rows.stream()
                 .filter(row -> row.lane().equals(Optional.of(focused)))
@@ -118,7 +132,11 @@ final class ResultsTable extends TableView<ResultRow> {
         fit();
         if (!focus.equals(focused.variant().key())) {
             focus = focused.variant().key();
-            reveal(focus);
+            // A new row can be scrolled to only once it is laid out.
+            Platform.runLater(() -> {
+                layout();
+                reveal(focus);
+            });
         }
     }
 
@@ -185,6 +203,9 @@ final class ResultsTable extends TableView<ResultRow> {
                 () -> row.getItem() == null ? "" : row.getItem().curve().key();
         CurveActions.lightWith(row, key, model.app());
         row.itemProperty().subscribe(item -> {
+            if (row.isHover() && item != null) {
+                model.app().litCurve().set(key.get());
+            }
             CurveActions.showLight(row, key.get(), model.app());
             row.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("skipped"),

@@ -1,5 +1,7 @@
 package viexplorer.ui.common;
 
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -257,6 +259,9 @@ public class ZoomableChart<F extends ChartFigure> extends DrawingPane {
     private static final class ScaledChart extends JFreeChart {
         private static final long serialVersionUID = 1L;
 
+        private static final BasicStroke UNUSED_STROKE = new BasicStroke(0.01f);
+        private static final Color UNUSED_COLOUR = new Color(1, 2, 3, 4);
+
         private final JFreeChart chart;
         private final double scale;
 
@@ -272,6 +277,10 @@ public class ZoomableChart<F extends ChartFigure> extends DrawingPane {
                 Rectangle2D area,
                 java.awt.geom.@Nullable Point2D anchor,
                 @Nullable ChartRenderingInfo info) {
+            // The canvas forgets its line between frames, but g does not, and skips a line that it believes to be set.
+            // The legend's first line would then lose its dashes whenever the last frame had ended with them.
+            g.setStroke(UNUSED_STROKE);
+            g.setColor(UNUSED_COLOUR);
             AffineTransform before = g.getTransform();
             g.scale(scale, scale);
             chart.draw(
