@@ -119,7 +119,7 @@ public final class Variants {
     /**
      * Replaces a curve, or the fan that it is in, by a curve for each value of one parameter. With no values, one curve
      * is left, which the parameter's slider moves again. They all take the curve's kicks. The focus goes to the one
-     * with the curve's present value, or else to the first.
+     * with the curve's present value, or else to the last, whose shade is the strongest.
      */
     public static Setup fan(Setup setup, Variant variant, String parameter, List<String> values) {
         List<Variant> old = setup.fanOf(variant);
@@ -150,9 +150,11 @@ public final class Variants {
         }
         Setup fanned = with(setup, all.stream()).with(PerturbationOptions.KICKS, kicksPassedOn(setup, variant, made));
         Job present = Job.of(setup, variant);
-        return Stream.concat(made.stream().filter(each -> Job.of(fanned, each).equals(present)), made.stream())
+        return Stream.concat(
+                        made.stream().filter(each -> Job.of(fanned, each).equals(present)),
+                        made.stream().skip(Math.max(0, made.size() - 1)))
                 .findFirst()
-                .map(first -> focusing(fanned, first))
+                .map(chosen -> focusing(fanned, chosen))
                 .orElse(fanned);
     }
 

@@ -21,6 +21,7 @@ class PointNamesTest {
         Point pixel = new Point(200, 200);
         labels.name(solution, "x*", pixel, Ink.TEXT);
         labels.name(start, "x⁰", pixel, Ink.TEXT);
-        return labels.draw(Painter.ruler(Style.PAPER), new Rectangle2D.Double(0, 0, 400, 400)).size();
+        return labels.draw(Painter.ruler(Style.PAPER), new Rectangle2D.Double(0, 0, 400, 400))
+                .size();
     }
 }

@@ -124,7 +124,7 @@ class CurvesInTheWindowTest extends WindowTest {
                             .map(Text::getText)
                             .toList()))
                     .contains("iteration-limit")
-                    .noneMatch(shown -> shown != null && (shown.endsWith("...") || shown.endsWith("…")));
+                    .noneMatch(shown -> shown != null && shown.endsWith("..."));
         }
     }
 

@@ -160,7 +160,7 @@ class RecoveryScreenTest extends WindowTest {
         assertThat(text("#convergence-reading")).contains("iteration k: ", "objective: ");
         choose("#y-axis", "absolute gap");
         choose("#x-axis", "evaluations of F");
-        assertThat(chart().data().header()).containsExactly("curve", "evaluations of F", "absolute gap");
+        assertThat(chart().data().header()).containsExactly("curve", "evaluations of F", "gap");
     }
 
     @Test

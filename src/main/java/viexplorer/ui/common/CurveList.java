@@ -120,7 +120,10 @@ final class CurveList extends VBox {
             editName(id);
             getChildren()
                     .addAll(
-                            Controls.row(shown, swatch, name,
+                            Controls.row(
+                                    shown,
+                                    swatch,
+                                    name,
                                     field,
                                     Controls.styled(
                                             Controls.iconButton(

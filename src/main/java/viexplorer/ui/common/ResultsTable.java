@@ -1,6 +1,5 @@
 package viexplorer.ui.common;
 
-import javafx.application.Platform;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,17 +7,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import javafx.scene.Scene;
-import javafx.beans.value.ObservableValue;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
@@ -62,10 +62,16 @@ final class ResultsTable extends TableView<ResultRow> {
         setAccessibleText("Results");
         setPlaceholder(new Label("Solving…"));
         fixedCellSizeProperty().bind(app.scale().map(scale -> Math.rint(ROW_EMS * Theme.EM * scale.doubleValue())));
-        ObservableValue<Number> windowHeight = sceneProperty().flatMap(Scene::heightProperty).orElse(0);
-        prefHeightProperty().bind(Bindings.createDoubleBinding(
-                () -> Math.min(getFixedCellSize() * (getItems().size() + 1.2), MOST_OF_THE_WINDOW * windowHeight.getValue().doubleValue()),
-                fixedCellSizeProperty(), getItems(), windowHeight));
+        ObservableValue<Number> windowHeight =
+                sceneProperty().flatMap(Scene::heightProperty).orElse(0);
+        prefHeightProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.min(
+                                getFixedCellSize() * (getItems().size() + 1.2),
+                                MOST_OF_THE_WINDOW * windowHeight.getValue().doubleValue()),
+                        fixedCellSizeProperty(),
+                        getItems(),
+                        windowHeight));
         minHeightProperty().bind(fixedCellSizeProperty().multiply(2.2));
         setPrefWidth(0);
         names.setCellFactory(any -> new NameCell());
@@ -107,7 +113,9 @@ final class ResultsTable extends TableView<ResultRow> {
             focus = "";
         }
         // Row by row, so that the table stays where it was scrolled to.
-        IntStream.range(0, rows.size()).filter(i -> !rows.get(i).equals(getItems().get(i))).forEach(i -> getItems().set(i, rows.get(i)));
+        IntStream.range(0, rows.size())
+                .filter(i -> !rows.get(i).equals(getItems().get(i)))
+                .forEach(i -> getItems().set(i, rows.get(i)));
         Lane focused = outcome.focused();
         rows.stream()
                 .filter(row -> row.lane().equals(Optional.of(focused)))
