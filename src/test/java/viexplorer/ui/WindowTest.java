@@ -27,6 +27,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.LineChart;
@@ -158,7 +159,8 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected Outcome outcome() {
-        return read(() -> (app.workspace().get().current().isPlane() ? shell.plane() : shell.recovery())
+        return read(() -> shell.experimentOn(Screen.of(app.workspace().get().current()))
+                .orElseThrow()
                 .model()
                 .outcome()
                 .get()

@@ -27,6 +27,7 @@ import viexplorer.figures.Typeset;
 import viexplorer.io.ArrayReference;
 import viexplorer.kinds.image.ImageOptions;
 import viexplorer.kinds.image.internal.source.ImageFile;
+import viexplorer.kinds.text.ProblemText;
 import viexplorer.lessons.Lesson;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
@@ -41,6 +42,7 @@ final class FileActions {
     private final LatestTask reading;
     private Runnable dataOpened = () -> {};
     private Consumer<Lesson> lessonOpened = lesson -> {};
+    private Consumer<ProblemText> problemOpened = text -> {};
 
     FileActions(Dialogs dialogs, Memory memory) {
         this.dialogs = dialogs;
@@ -56,6 +58,10 @@ final class FileActions {
 
     void onLesson(Consumer<Lesson> start) {
         lessonOpened = start;
+    }
+
+    void onProblem(Consumer<ProblemText> show) {
+        problemOpened = show;
     }
 
     List<Path> recent() {
@@ -88,7 +94,7 @@ final class FileActions {
     }
 
     void chooseAndOpen() {
-        open(dialogs.choosers().toOpen("Open a setup, a picture, a lesson, or data (A and b together)"));
+        open(dialogs.choosers().toOpen("Open a setup, a picture, a problem, a lesson, or data (A and b together)"));
     }
 
     /** The first file's kind decides; only data comes several files at a time. */
@@ -103,6 +109,11 @@ final class FileActions {
             read(first, () -> SetupFile.read(first), opened -> apply(opened, first));
         } else if (ImageFile.isNamedAsOne(first)) {
             read(first, () -> readPicture(first), Runnable::run);
+        } else if (ProblemText.isFile(name)) {
+            read(first, () -> ProblemText.read(first), text -> {
+                problemOpened.accept(text);
+                dataOpened.run();
+            });
         } else if (name.endsWith(".lesson") || name.endsWith(".lesson.txt")) {
             read(first, () -> Typeset.check(Lesson.read(first)), lessonOpened);
         } else {

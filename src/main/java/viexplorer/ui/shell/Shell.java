@@ -33,6 +33,7 @@ import viexplorer.ui.common.Page;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Theme;
 import viexplorer.ui.internal.pictures.PicturesPage;
+import viexplorer.ui.internal.problems.ProblemsPage;
 import viexplorer.ui.lessons.LessonsPage;
 import viexplorer.ui.plane.PlanePage;
 import viexplorer.ui.recovery.RecoveryPage;
@@ -42,7 +43,7 @@ import viexplorer.ui.studies.StudiesPage;
 public final class Shell {
     /** In the order in which they are offered. */
     static final List<Screen> SCREENS =
-            List.of(Screen.RECOVERY, Screen.PLANE, Screen.PICTURES, Screen.STUDIES, Screen.LESSONS);
+            List.of(Screen.RECOVERY, Screen.PLANE, Screen.PROBLEMS, Screen.PICTURES, Screen.STUDIES, Screen.LESSONS);
 
     private static final double LEAST_WIDTH_EMS = 73;
     private static final double LEAST_HEIGHT_EMS = 40;
@@ -54,6 +55,7 @@ public final class Shell {
     private final Presenter presenter;
     private final RecoveryPage recovery;
     private final PlanePage plane;
+    private final ProblemsPage problems;
     private final LessonsPage lessons;
     /** Those that have been built. */
     private final Map<Screen, Page> pages = new EnumMap<>(Screen.class);
@@ -70,17 +72,21 @@ public final class Shell {
         recovery = new RecoveryPage(app, files::chooseAndOpen, Optional.of(choosers));
         plane = new PlanePage(app);
         experiments.addAll(List.of(recovery, plane));
-        lessons = new LessonsPage(app, experiments, files::chooseAndOpen);
+        problems = new ProblemsPage(app, choosers, files::chooseAndOpen, experiments::add);
+        lessons = new LessonsPage(app, this::experimentOn, files::chooseAndOpen);
         files.onData(() -> experiments.stream()
                 .map(ExperimentPage::model)
                 .filter(model -> !model.setup().get().files().isEmpty())
                 .forEach(ExperimentModel::reload));
         files.onLesson(lessons::open);
+        files.onProblem(problems::open);
         pages.putAll(Map.of(
                 Screen.RECOVERY,
                 recovery,
                 Screen.PLANE,
                 plane,
+                Screen.PROBLEMS,
+                problems,
                 Screen.STUDIES,
                 new StudiesPage(app, choosers),
                 Screen.LESSONS,
@@ -105,6 +111,12 @@ public final class Shell {
 
     public PlanePage plane() {
         return plane;
+    }
+
+    /** The page of a screen that solves one problem, which is built if need be. */
+    public Optional<ExperimentPage> experimentOn(Screen screen) {
+        Page page = screen == Screen.PROBLEMS ? problems.problem() : pages.computeIfAbsent(screen, this::build);
+        return page instanceof ExperimentPage experiment ? Optional.of(experiment) : Optional.empty();
     }
 
     /** Whether every result and figure has arrived. */

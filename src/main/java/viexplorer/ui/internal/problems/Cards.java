@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
@@ -110,6 +111,9 @@ final class Cards extends ScrollPane {
                 new VBox(card.picture, Controls.styled(new Label(title), "panel-title"), words), "face");
         Button button = Controls.styled(Controls.button("problem-" + id, "", open), "problem-card");
         button.setGraphic(face);
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        words.minWidthProperty().bind(face.minWidthProperty());
+        words.prefWidthProperty().bind(face.minWidthProperty());
         button.setAccessibleText(title);
         button.setAccessibleHelp(sentence);
         button.setAlignment(Pos.TOP_LEFT);

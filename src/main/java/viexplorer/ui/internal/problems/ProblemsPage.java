@@ -3,6 +3,7 @@ package viexplorer.ui.internal.problems;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -24,16 +25,18 @@ public final class ProblemsPage implements Page {
     private final AppModel app;
     private final FileChoosers choosers;
     private final Runnable openFile;
+    private final Consumer<ExperimentPage> built;
     private final StackPane view = new StackPane();
     private boolean browsing;
     private @Nullable Cards cards;
     private @Nullable ProblemPage problem;
 
-    /** {@code openFile} lets the user bring a text or data of their own. */
-    public ProblemsPage(AppModel app, FileChoosers choosers, Runnable openFile) {
+    /** {@code openFile} lets the user bring a text or data of their own, and {@code built} hears of the problem's page. */
+    public ProblemsPage(AppModel app, FileChoosers choosers, Runnable openFile, Consumer<ExperimentPage> built) {
         this.app = app;
         this.choosers = choosers;
         this.openFile = openFile;
+        this.built = built;
         browsing = chosenIn(app.workspace().get()).isEmpty();
         app.workspace().addListener((any, before, after) -> {
             if (!chosenIn(before).equals(chosenIn(after))) {
@@ -43,21 +46,16 @@ public final class ProblemsPage implements Page {
         });
     }
 
-    /** Turns to this screen and shows the text solved. Its data is read again. */
+    /** Turns to this screen and shows the text solved. */
     public void open(ProblemText text) {
         open(TextKind.opening(app.workspace().get().setupOn(Screen.PROBLEMS), text));
     }
 
-    /** Turns to this screen and shows the setup solved. Its data is read again. */
-    public void open(Setup setup) {
-        boolean same = chosenIn(app.workspace().get()).filter(setup::equals).isPresent();
+    private void open(Setup setup) {
         if (problem != null) {
             problem.playback().pause();
         }
         app.open(setup);
-        if (same && !setup.files().isEmpty()) {
-            problem().model().reload();
-        }
         browse(false);
     }
 
@@ -65,6 +63,7 @@ public final class ProblemsPage implements Page {
     public ExperimentPage problem() {
         if (problem == null) {
             problem = new ProblemPage(app, choosers, this::open, () -> browse(true));
+            built.accept(problem);
         }
         return problem;
     }
