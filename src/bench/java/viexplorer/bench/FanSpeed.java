@@ -16,8 +16,8 @@ import viexplorer.experiment.Variants;
 /** Times a fan of five values of α for iPC II-2 on the paper's problem, against its slowest curve alone. */
 public final class FanSpeed {
     private static final List<String> VALUES = List.of("0", "0.2", "0.4", "0.6", "0.8");
-    private static final int WARMING_ROUNDS = 2;
-    private static final int ROUNDS = 7;
+    private static final int WARMING_ROUNDS = 1;
+    private static final int ROUNDS = 5;
 
     private FanSpeed() {}
 
@@ -44,12 +44,13 @@ public final class FanSpeed {
         System.out.printf(Locale.ROOT, "Median ratio %.2f%n", ratios[ROUNDS / 2]);
     }
 
-    /** As in the window, the seven methods have been solved before. A new service remembers none of the fan's runs. */
+    /** As in the window, the method has been solved on this problem before. A new service remembers none of the fan's runs. */
     private static double millisToFinish(List<String> values) throws InterruptedException {
         BlockingQueue<Runnable> news = new LinkedBlockingQueue<>();
         Watcher watcher = new Watcher();
         try (SolverService service = new SolverService(news::add, watcher)) {
-            Setup before = Setup.DEFAULT.with(MethodOptions.ALPHA, 0.7);
+            Setup before =
+                    Setup.DEFAULT.withText(MethodOptions.VARIANTS, "ipc2-2").with(MethodOptions.ALPHA, 0.7);
             Setup fanned = Variants.fan(before, before.focused(), MethodOptions.ALPHA.id(), values);
             long began = 0;
             for (Setup setup : List.of(before, fanned)) {

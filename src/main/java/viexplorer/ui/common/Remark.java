@@ -40,7 +40,9 @@ record Remark(boolean idle, String sentence) {
         if (option.equals(MethodOptions.BETA) && !fixed) {
             return new Remark(true, "Changing this chooses the fixed rule.");
         }
-        if (option.equals(MethodOptions.NU) && fixed) {
+        boolean ownSteps = !setup.isSet(MethodOptions.STEP_RULE)
+                && moved.stream().allMatch(curve -> curve.values().containsKey(MethodOptions.BETA.id()));
+        if (option.equals(MethodOptions.NU) && (fixed || ownSteps)) {
             return new Remark(true, "The fixed rule does not test β.");
         }
         if (option.equals(PerturbationOptions.KIND)

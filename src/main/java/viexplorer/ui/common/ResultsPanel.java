@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -59,6 +60,12 @@ public final class ResultsPanel extends VBox {
             showReadings();
         });
         table.leftOut().addListener((InvalidationListener) any -> showReadings());
+    }
+
+    /** For a screen that shows the readings of the curve in focus itself. */
+    public ResultsPanel withoutReadingsLine() {
+        Controls.shownWhen(new SimpleBooleanProperty(false), readings);
+        return this;
     }
 
     /** Many notes scroll, so that the table keeps its room. */

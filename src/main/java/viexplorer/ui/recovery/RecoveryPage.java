@@ -41,6 +41,7 @@ public final class RecoveryPage extends ExperimentPage {
     private static final double WIDE_RESULTS = 39.5;
     private static final double NARROW_RESULTS = 25;
 
+    private static final double SHARE_OF_RESULTS = 0.44;
     private static final double LEAST_PHI_HEIGHT = 13;
 
     private final Node view;
@@ -116,7 +117,8 @@ public final class RecoveryPage extends ExperimentPage {
 
     private HBox lowerRow() {
         ResultsPanel results = Controls.shownWhen(
-                model.app().presenting().not(), new ResultsPanel(model, column -> column != ResultColumn.EVALUATIONS));
+                model.app().presenting().not(),
+                new ResultsPanel(model, column -> column != ResultColumn.EVALUATIONS).withoutReadingsLine());
         ChartPane phi = ConvergencePanel.phiChart(model);
         phi.minHeightProperty().bind(model.app().ems(LEAST_PHI_HEIGHT));
         VBox right = Controls.shownWhen(
@@ -127,7 +129,9 @@ public final class RecoveryPage extends ExperimentPage {
         HBox row = Controls.styled(new HBox(chart, right), "ruled-above");
         right.prefWidthProperty()
                 .bind(Bindings.when(row.widthProperty().greaterThan(model.app().ems(ROOM_FOR_EVERY_COLUMN)))
-                        .then(model.app().ems(WIDE_RESULTS))
+                        .then(Bindings.max(
+                                model.app().ems(WIDE_RESULTS),
+                                row.widthProperty().multiply(SHARE_OF_RESULTS)))
                         .otherwise(model.app().ems(NARROW_RESULTS)));
         right.setMinWidth(Region.USE_PREF_SIZE);
         return row;

@@ -33,7 +33,7 @@ final class RegressionBar extends HBox {
 
     RegressionBar(ExperimentModel model, Optional<FileChoosers> choosers) {
         this.model = model;
-        Label numbers = Controls.named("regression-numbers", new Label());
+        Label numbers = Controls.named("regression-numbers", Controls.sentence("of-the-result"));
         numbers.setTooltip(new Tooltip(HELP));
         Button save =
                 Controls.button("save-coefficients", "Save the coefficients…", () -> choosers.ifPresent(this::save));
