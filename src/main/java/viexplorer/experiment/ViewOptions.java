@@ -4,6 +4,7 @@ import static viexplorer.experiment.Option.Scope.VIEW;
 
 import java.util.List;
 import java.util.stream.Stream;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.problems.Region;
 import viexplorer.solver.Choice;
 import viexplorer.solver.Method;
@@ -195,7 +196,7 @@ public final class ViewOptions {
                     "follow",
                     "Follow",
                     "Zoom in on the iterate as it converges. Step mode does so unless a view is given.")
-            .automatic(setup -> setup.get(MODE) == Mode.STEP && !setup.isSet(REGION))
+            .automatic(setup -> setup.get(MODE) == Mode.STEP && !setup.isSet(REGION) && !setup.isSet(PlaneOptions.HOLD))
             .only(Source.PLANE);
     public static final Option<Boolean> THEORY =
             Option.flag(VIEW, "theory-panel", "theory panel", "Unfold the window's check of the theory.");

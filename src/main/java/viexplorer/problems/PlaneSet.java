@@ -137,6 +137,24 @@ public final class PlaneSet {
         return outline;
     }
 
+    /** The outward unit normals at a point of the set, which span its normal cone there. Inside it there are none. */
+    public List<Point> normalsAt(Point point) {
+        Region extent = Region.around(landmarks());
+        double rounding = 1e-12 * (point.length() + (extent.size() > 0 ? extent.size() : 1));
+        if (kind != Kind.DISC) {
+            return sides(extent).stream()
+                    .filter(side ->
+                            side.excess(point) >= -rounding * side.normal().length())
+                    .map(side -> side.normal().unit())
+                    .toList();
+        }
+        if (numbers[2] <= rounding) {
+            return IntStream.range(0, 4).mapToObj(PlaneSet::axis).toList();
+        }
+        Point outward = point.minus(pair(0));
+        return outward.length() >= numbers[2] - rounding ? List.of(outward.unit()) : List.of();
+    }
+
     /** The numbers without the kind's name. */
     public String numbersText() {
         return Numbers.exactAll(numbers);

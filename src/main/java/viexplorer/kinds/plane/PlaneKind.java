@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
@@ -16,6 +17,7 @@ import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.kinds.internal.Last;
 import viexplorer.problems.Field;
 import viexplorer.problems.Landscape;
@@ -24,17 +26,20 @@ import viexplorer.problems.PlaneSet;
 
 /** A variational inequality in two variables, where every step can be drawn. */
 public final class PlaneKind implements ProblemKind<PlaneProblem> {
-    private static final List<Option<?>> OPTIONS = List.of(
-            ProblemOptions.FIELD,
-            ProblemOptions.SET,
-            ProblemOptions.START,
-            PerturbationOptions.TARGET,
-            PerturbationOptions.FORMULA,
-            PerturbationOptions.KICKS,
-            ViewOptions.MODE,
-            ViewOptions.PART,
-            ViewOptions.REGION,
-            ViewOptions.FOLLOW);
+    private static final List<Option<?>> OPTIONS = Stream.concat(
+                    Stream.<Option<?>>of(
+                            ProblemOptions.FIELD,
+                            ProblemOptions.SET,
+                            ProblemOptions.START,
+                            PerturbationOptions.TARGET,
+                            PerturbationOptions.FORMULA,
+                            PerturbationOptions.KICKS,
+                            ViewOptions.MODE,
+                            ViewOptions.PART,
+                            ViewOptions.REGION,
+                            ViewOptions.FOLLOW),
+                    PlaneOptions.ALL.stream())
+            .toList();
 
     /** The paper's values of α suit its own problem only. */
     private static final Map<Option<?>, String> USUAL = Map.of(
