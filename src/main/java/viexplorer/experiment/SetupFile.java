@@ -230,7 +230,8 @@ public final class SetupFile {
         return texts;
     }
 
-    private static String relative(Option<ArrayReference> option, ArrayReference reference, Path home) {
+    /** The value of a file option as it stands in the file {@code home}. */
+    public static String relative(Option<ArrayReference> option, ArrayReference reference, Path home) {
         Path folder = folderOf(home);
         // A root folder has no name.
         Path data = folderOf(reference.file())

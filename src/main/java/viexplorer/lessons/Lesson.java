@@ -12,15 +12,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.io.AtomicFile;
 import viexplorer.io.TextFile;
 
 /** A guided sequence of steps. */
 public record Lesson(String title, String summary, List<Step> steps) {
-    private static final int MOST_BYTES = 200_000;
+    static final int MOST_BYTES = 200_000;
     private static final List<String> BUILT_IN =
             List.of("what-is-a-vi", "rotation", "one-step", "inertia", "perturbations", "sparse-recovery");
 
@@ -38,13 +42,70 @@ public record Lesson(String title, String summary, List<Step> steps) {
             String highlight,
             boolean plays,
             Optional<Question> question,
-            List<Claim> claims) {}
+            List<Claim> claims,
+            Staging staging) {
+        public Step(
+                String heading,
+                Setup setup,
+                String text,
+                String highlight,
+                boolean plays,
+                Optional<Question> question,
+                List<Claim> claims) {
+            this(
+                    heading,
+                    setup,
+                    text,
+                    highlight,
+                    plays,
+                    question,
+                    claims,
+                    new Staging(List.of(), List.of(), 1, Optional.empty(), setup));
+        }
+
+        /** An open question holds the run at its start, so that the picture does not give the answer away. */
+        public Setup whileAsking() {
+            return fromTheStart(setup);
+        }
+
+        /** What is shown first, or once the question is answered. */
+        public Setup opening() {
+            return plays ? fromTheStart(staging.revealed()) : staging.revealed();
+        }
+
+        /** The picture that the text describes: where play stops. In step mode with no stop, that is its first step. */
+        public Setup atRest() {
+            Setup shown = staging.revealed();
+            if (!plays) {
+                return shown;
+            }
+            return staging.stop()
+                    .map(stop -> stop.in(shown))
+                    .orElse(shown.without(
+                            shown.get(ViewOptions.MODE) == ViewOptions.Mode.STEP ? ViewOptions.PART : ViewOptions.K));
+        }
+
+        private static Setup fromTheStart(Setup setup) {
+            return setup.isSet(ViewOptions.K) ? setup : setup.with(ViewOptions.K, 0.0);
+        }
+    }
 
     /** A prediction to make first. {@code right} is the place of the right choice, and the answer explains it. */
     public record Question(String text, List<String> choices, int right, String answer) {}
 
     public static Lesson read(Path file) {
         return LessonParser.parse(TextFile.read(file, MOST_BYTES), file);
+    }
+
+    /**
+     * Adds a step that shows the setup to a lesson's file, or begins the file with it, and returns the lesson. The file
+     * is written only if it can be read again and {@code check} lets it pass.
+     */
+    public static Lesson addStep(Path file, String heading, String text, Setup setup, UnaryOperator<Lesson> check) {
+        String extended = LessonWriter.extended(file, heading, text, setup);
+        Lesson lesson = check.apply(LessonParser.parse(extended, file));
+        AtomicFile.writeText(file, extended);
+        return lesson;
     }
 
     public static List<Lesson> builtIn() {
@@ -65,11 +126,14 @@ public record Lesson(String title, String summary, List<Step> steps) {
         Problems problems = new Problems();
         List<String> failures = new ArrayList<>();
         for (Step step : steps) {
-            Map<Setup, Outcome> solved = new HashMap<>(Map.of(step.setup(), Outcome.solve(step.setup(), problems)));
+            Map<Setup, Outcome> solved = new HashMap<>();
+            Function<Setup, Outcome> solver =
+                    setup -> solved.computeIfAbsent(setup, any -> Outcome.solve(setup, problems));
+            Stream.of(step.setup(), step.staging().revealed())
+                    .distinct()
+                    .forEach(setup -> solved.put(setup, Outcome.solve(setup, problems)));
             for (Claim claim : step.claims()) {
-                claim.refute(
-                                step.setup(),
-                                setup -> solved.computeIfAbsent(setup, any -> Outcome.solve(setup, problems)))
+                claim.refute(step.staging().revealed(), solver)
                         .ifPresent(sentence -> failures.add(step.heading() + ": " + sentence));
             }
         }

@@ -2,34 +2,33 @@ package viexplorer.lessons;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
-import viexplorer.experiment.Kinds;
 import viexplorer.experiment.Setup;
-import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.TypedTexts;
-import viexplorer.experiment.ViewOptions;
 
 /** Reads a lesson line by line. A refusal names the line. */
 final class LessonParser {
     private static final int MOST_STEPS = 100;
-    private static final int MOST_CHOICES = 5;
     private static final int LONGEST_TEXT = 1000;
-    private static final Pattern DIRECTIVE = Pattern.compile("@([a-z]*)\\s*(.*)", Pattern.DOTALL);
+    private static final Pattern FILE = Pattern.compile("@file(\\s.*)?", Pattern.DOTALL);
     private static final Pattern OPTION = Pattern.compile("(?:^|\\s)--(?=[a-z])");
 
     private final Path file;
     private final List<Lesson.Step> steps = new ArrayList<>();
     private String title = "";
     private String summary = "";
-    private @Nullable Draft draft;
+    private @Nullable StepDraft draft;
+
+    /** The texts between @file and @end, by their names. */
+    private final Map<String, StringBuilder> carried = new HashMap<>();
+
+    private @Nullable StringBuilder carrying;
 
     private LessonParser(Path file) {
         this.file = file;
@@ -40,8 +39,7 @@ final class LessonParser {
         List<String> lines = text.lines().toList();
         for (int i = 0; i <= lines.size(); i++) {
             try {
-                parser.take(
-                        i < lines.size() ? lines.get(i).replace('\u00a0', ' ').strip() : null);
+                parser.takeAsTyped(i < lines.size() ? lines.get(i) : null);
             } catch (BadInputException e) {
                 throw new BadInputException(
                         file + ", line " + Math.max(1, Math.min(i + 1, lines.size())) + ": " + e.sentence(), e);
@@ -51,6 +49,18 @@ final class LessonParser {
     }
 
     /** Takes a line, or null at the end of the file. */
+    private void takeAsTyped(@Nullable String line) {
+        if (carrying == null) {
+            take(line == null ? null : line.replace('\u00a0', ' ').strip());
+        } else if (line == null) {
+            throw new BadInputException("The text that @file began needs a line @end after it.");
+        } else if (line.strip().equals("@end")) {
+            carrying = null;
+        } else {
+            carrying.append(line).append('\n');
+        }
+    }
+
     private void take(@Nullable String line) {
         if (line == null) {
             finishStep();
@@ -66,7 +76,15 @@ final class LessonParser {
             title = joined("", line.substring(2).strip());
         } else if (line.startsWith("## ")) {
             finishStep();
-            draft = new Draft(joined("", line.substring(3).strip()));
+            draft = new StepDraft(
+                    joined("", line.substring(3).strip()),
+                    steps.isEmpty()
+                            ? Setup.DEFAULT
+                            : steps.get(steps.size() - 1).setup(),
+                    file,
+                    this::typedText);
+        } else if (FILE.matcher(line).matches()) {
+            carry(line.substring("@file".length()).strip());
         } else if (draft != null) {
             draft.take(line);
         } else if (line.startsWith("@")) {
@@ -74,6 +92,19 @@ final class LessonParser {
         } else {
             summary = joined(summary, line);
         }
+    }
+
+    private void carry(String name) {
+        if (!name.matches("(?i).+\\.(method|problem)")) {
+            throw new BadInputException("@file takes a name that ends in .method or .problem.");
+        }
+        carrying = new StringBuilder();
+        carried.put(name, carrying);
+    }
+
+    private String typedText(String name) {
+        StringBuilder text = carried.get(name);
+        return text == null ? TypedTexts.beside(file).text(name) : text.toString();
     }
 
     private void finishStep() {
@@ -100,98 +131,10 @@ final class LessonParser {
         return options;
     }
 
-    private static String joined(String text, String more) {
+    static String joined(String text, String more) {
         if (text.length() + more.length() > LONGEST_TEXT) {
             throw new BadInputException("A text may have at most " + LONGEST_TEXT + " characters.");
         }
         return (text + " " + more).strip();
-    }
-
-    /** A step that is being read. It goes on from the setup of the step before. */
-    private final class Draft {
-        private final String heading;
-        private final List<String> choices = new ArrayList<>();
-        private final List<Claim> claims = new ArrayList<>();
-        private Setup setup = steps.isEmpty()
-                ? Setup.DEFAULT
-                : steps.get(steps.size() - 1).setup().without(ViewOptions.K, ViewOptions.PART);
-        private String text = "";
-        private String question = "";
-        private String answer = "";
-        private String highlight = "";
-        private int right = -1;
-        private boolean plays;
-
-        Draft(String heading) {
-            this.heading = heading;
-        }
-
-        void take(String line) {
-            Matcher directive = DIRECTIVE.matcher(line);
-            if (!directive.matches()) {
-                text = joined(text, line);
-                return;
-            }
-            String rest = directive.group(2);
-            switch (directive.group(1)) {
-                case "setup" ->
-                    setup = Setup.DEFAULT.withTexts(besideTheLesson(options(rest)), TypedTexts.beside(file));
-                case "change" -> setup = setup.withTexts(besideTheLesson(options(rest)), TypedTexts.beside(file));
-                case "highlight" ->
-                    highlight = rest.equals("pin") ? rest : Setup.option(rest).id();
-                case "play" -> plays = true;
-                case "ask" -> question = joined(question, rest);
-                case "wrong" -> choices.add(joined("", rest));
-                case "right" -> {
-                    right = right < 0 ? choices.size() : MOST_CHOICES;
-                    choices.add(joined("", rest));
-                }
-                case "answer" -> answer = joined(answer, rest);
-                case "claim" -> claims.add(Claim.parse(rest));
-                default ->
-                    throw new BadInputException(
-                            BadInputException.quote(line)
-                                    + " is none of @setup, @change, @highlight, @play, @ask, @right, @wrong, @answer and @claim.");
-            }
-        }
-
-        Lesson.Step finish() {
-            String step = "The step " + BadInputException.quote(heading);
-            boolean asks = !question.isEmpty() || !choices.isEmpty() || !answer.isEmpty();
-            if (asks
-                    && (question.isEmpty()
-                            || answer.isEmpty()
-                            || right < 0
-                            || right >= MOST_CHOICES
-                            || choices.size() < 2
-                            || choices.size() > MOST_CHOICES)) {
-                throw new BadInputException(
-                        step + " needs for its question an @ask, one @right, one to four @wrong and an @answer.");
-            }
-            if (Stream.of(text, question, answer)
-                    .anyMatch(words -> Passage.of(words).isEmpty())) {
-                throw new BadInputException(
-                        step + " has a $ that opens a formula and none that closes it; write \\$ for a dollar sign.");
-            }
-            return new Lesson.Step(
-                    heading,
-                    setup,
-                    text,
-                    highlight,
-                    plays,
-                    asks
-                            ? Optional.of(new Lesson.Question(question, List.copyOf(choices), right, answer))
-                            : Optional.empty(),
-                    List.copyOf(claims));
-        }
-
-        private Map<String, String> besideTheLesson(Map<String, String> options) {
-            Kinds.all().stream()
-                    .flatMap(kind -> kind.files().stream())
-                    .distinct()
-                    .forEach(option ->
-                            options.computeIfPresent(option.id(), (id, path) -> SetupFile.resolve(option, path, file)));
-            return options;
-        }
     }
 }

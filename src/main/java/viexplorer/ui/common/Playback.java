@@ -27,6 +27,8 @@ public final class Playback {
     private final Clock clock = new Clock();
     private double unshownIterations;
     private double restingSeconds;
+    private double stopK = Double.POSITIVE_INFINITY;
+    private double stopPart;
 
     public Playback(ExperimentModel model) {
         this.model = model;
@@ -59,6 +61,12 @@ public final class Playback {
         playing.set(true);
         restingSeconds = 0;
         clock.restart();
+    }
+
+    /** Has play rest once at this iterate, and in step mode at this part of its step or else the last. */
+    public void stopAt(double k, double part) {
+        stopK = k;
+        stopPart = part;
     }
 
     /** Rests on a whole iterate or part. */
@@ -132,17 +140,21 @@ public final class Playback {
     /** Lets some seconds of play pass. */
     void advance(double seconds) {
         now().ifPresent(outcome -> {
-            if (isAtTheEnd(outcome)) {
+            double lastK = outcome.position() <= stopK ? Math.min(outcome.lastK(), stopK) : outcome.lastK();
+            if (isAtTheStop(outcome)) {
+                halt();
+                stopAt(Double.POSITIVE_INFINITY, 0);
+            } else if (isAtTheEnd(outcome)) {
                 if (!model.busy().get()) {
                     toEnd();
                 }
             } else if (outcome.isStepwise()) {
                 advanceParts(outcome, seconds);
             } else if (isRace(outcome.setup())) {
-                place(Math.min(outcome.lastK(), outcome.position() + seconds * RACE_ITERATIONS_A_SECOND), 0);
+                place(Math.min(lastK, outcome.position() + seconds * RACE_ITERATIONS_A_SECOND), 0);
             } else {
                 unshownIterations += seconds * ITERATIONS_A_SECOND;
-                place(Math.min(outcome.lastK(), outcome.k() + Math.floor(unshownIterations)), 0);
+                place(Math.min(lastK, outcome.k() + Math.floor(unshownIterations)), 0);
                 unshownIterations %= 1;
             }
         });
@@ -168,6 +180,13 @@ public final class Playback {
         } else {
             byOne(direction);
         }
+    }
+
+    private boolean isAtTheStop(Outcome outcome) {
+        return outcome.position() == stopK
+                && StepView.shownIn(outcome)
+                        .map(scene -> scene.reached() >= Math.min(stopPart, scene.partCount() - 1))
+                        .orElse(!outcome.isStepwise());
     }
 
     private boolean isAtTheEnd(Outcome outcome) {

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.text.AttributedCharacterIterator;
 import java.text.Bidi;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -21,27 +22,35 @@ import viexplorer.figures.Figure;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.Style;
 
-/** A one-page PDF of true vectors, with the figures' font embedded. */
+/** A PDF of true vectors, with the figures' font embedded. */
 public final class PdfWriter {
     private static final double POINTS_AN_INCH = 72;
 
     private PdfWriter() {}
 
     public static void write(Figure figure, PageSize size, Style style, OutputStream out) throws IOException {
+        write(List.of(figure), size, style, out);
+    }
+
+    /** A page for each figure. */
+    public static void write(List<Figure> figures, PageSize size, Style style, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument();
                 InputStream face = Style.openFont()) {
             float width = (float) (size.width() / size.scale());
             float height = (float) (size.height() / size.scale());
             float shrink = (float) (size.scale() / size.dpi() * POINTS_AN_INCH);
-            PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
-            g.setFontTextDrawer(new EmbeddedText(PDType0Font.load(document, face)));
-            figure.drawOnGround(g, width, height, style);
-            g.dispose();
-            PDPage page = new PDPage(new PDRectangle(width * shrink, height * shrink));
-            document.addPage(page);
-            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                content.transform(Matrix.getScaleInstance(shrink, shrink));
-                content.drawForm(g.getXFormObject());
+            PDFont font = PDType0Font.load(document, face);
+            for (Figure figure : figures) {
+                PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, width, height);
+                g.setFontTextDrawer(new EmbeddedText(font));
+                figure.drawOnGround(g, width, height, style);
+                g.dispose();
+                PDPage page = new PDPage(new PDRectangle(width * shrink, height * shrink));
+                document.addPage(page);
+                try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                    content.transform(Matrix.getScaleInstance(shrink, shrink));
+                    content.drawForm(g.getXFormObject());
+                }
             }
             // Packing the objects would make it PDF 1.6, which LaTeX engines warn about. The streams are still
             // compressed.
