@@ -58,7 +58,7 @@ public abstract class WindowTest extends ApplicationTest {
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> uncaught.add(error));
         stage = new Stage(StageStyle.UNDECORATED);
         app = new AppModel(firstWorkspace());
-        shell = new Shell(stage, app, new Memory(folder.resolve("home")), new Answers());
+        shell = new Shell(stage, app, new Memory(folder.resolve("home")), choosers());
         stage.setX(0);
         stage.setY(0);
         stage.setWidth(1280);
@@ -80,6 +80,10 @@ public abstract class WindowTest extends ApplicationTest {
     @AfterEach
     void nothingWasThrown() {
         assertThat(uncaught).isEmpty();
+    }
+
+    protected FileChoosers choosers() {
+        return new Answers();
     }
 
     /** A small problem keeps the tests quick. */

@@ -8,7 +8,7 @@ import viexplorer.language.Shape;
 
 /** What a text may ask for. A picture can carry a text, so opening one must be safe whatever it says. */
 public final class Limits {
-    static final int CHARACTERS = 20_000;
+    public static final int CHARACTERS = 20_000;
     /** Brackets, signs and powers inside one another. */
     static final int NESTING = 40;
     /** The same, through the functions that a formula calls. */

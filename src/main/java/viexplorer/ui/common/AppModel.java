@@ -1,6 +1,8 @@
 package viexplorer.ui.common;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -19,9 +21,11 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Style;
+import viexplorer.ui.internal.Editing;
 
 /** What the whole window shows: the workspace with its undo history, and the look. */
 public final class AppModel {
@@ -42,6 +46,9 @@ public final class AppModel {
     private final ObjectBinding<Style> style =
             Bindings.createObjectBinding(() -> new Style(dark.get(), presenting.get()), dark, presenting);
     private boolean gestureIsRecorded;
+    private @Nullable Object lastBurst;
+    private boolean retracing;
+    private @Nullable Editing editing;
 
     public AppModel(Workspace start) {
         workspace = new ReadOnlyObjectWrapper<>(start);
@@ -53,14 +60,20 @@ public final class AppModel {
 
     /** Changes the workspace. A change of the view alone is no step to undo, and a whole gesture is one. */
     public void update(UnaryOperator<Workspace> change) {
+        updateInBurst(new Object(), change);
+    }
+
+    /** As {@link #update}, but changes that follow one another with the same {@code burst} are one step to undo. */
+    public void updateInBurst(Object burst, UnaryOperator<Workspace> change) {
         Workspace before = workspace.get();
         Workspace after = change.apply(before);
         if (!substance(after).equals(substance(before))) {
-            if (!(inGesture.get() && gestureIsRecorded)) {
+            if (!(inGesture.get() && gestureIsRecorded) && !burst.equals(lastBurst)) {
                 past.add(before);
                 past.remove(0, Math.max(0, past.size() - MOST_UNDO_STEPS));
             }
             gestureIsRecorded = true;
+            lastBurst = burst;
             future.clear();
         }
         workspace.set(after);
@@ -87,6 +100,20 @@ public final class AppModel {
 
     public void redo() {
         travel(future, past);
+    }
+
+    /** Whether the change that listeners are hearing of is an undo or a redo. */
+    public boolean isRetracing() {
+        return retracing;
+    }
+
+    /** Asks the window's editor of methods and problems. A screen that stands in no window has none. */
+    public void askEditor(Consumer<Editing> request) {
+        Optional.ofNullable(editing).ifPresent(request);
+    }
+
+    public void setEditor(Editing editor) {
+        editing = editor;
     }
 
     public BooleanBinding nothingToUndo() {
@@ -146,7 +173,10 @@ public final class AppModel {
     private void travel(List<Workspace> from, List<Workspace> to) {
         if (!from.isEmpty()) {
             to.add(workspace.get());
+            lastBurst = null;
+            retracing = true;
             workspace.set(from.remove(from.size() - 1));
+            retracing = false;
         }
     }
 

@@ -6,10 +6,13 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -93,6 +96,28 @@ public final class Controls {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setId(id);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** Scrolls no further than it takes to show a node of the pane's content, or the top of one that is too tall. */
+    public static void scrollTo(ScrollPane pane, Node node) {
+        if (pane.getScene() == null) {
+            return;
+        }
+        pane.applyCss();
+        pane.layout();
+        double seen = pane.getViewportBounds().getHeight();
+        double hidden = pane.getContent().getLayoutBounds().getHeight() - seen;
+        Bounds bounds = pane.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        double top = Math.min(bounds.getMinY() - 8, Math.max(pane.getVvalue() * hidden, bounds.getMaxY() + 8 - seen));
+        pane.setVvalue(hidden > 0 ? Math.max(0, Math.min(1, top / hidden)) : 0);
     }
 
     /** {@code name} is its tooltip and what a screen reader says. */

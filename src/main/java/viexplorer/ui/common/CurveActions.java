@@ -11,6 +11,7 @@ import viexplorer.base.BadInputException;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Variant;
 import viexplorer.experiment.Variants;
+import viexplorer.ui.internal.EditItems;
 
 /** What can be done to one curve, from the list of curves, the results or the Pin button. */
 final class CurveActions {
@@ -40,13 +41,14 @@ final class CurveActions {
     }
 
     static ContextMenu menu(ExperimentModel model, Variant curve) {
-        MenuItem pin = item("curve-pin", "Pin", () -> pin(model, curve));
+        MenuItem pin = Controls.item("curve-pin", "Pin", () -> pin(model, curve));
         pin.setDisable(curve.pinned());
         return new ContextMenu(
                 pin,
-                item("curve-rename", "Rename", () -> model.renaming().set(curve.key())),
-                item("curve-hide", "Hide", () -> setHidden(model, curve.key(), true)),
-                item("curve-remove", "Remove", () -> remove(model, curve.key())));
+                EditItems.item(model.app(), curve.algorithm()),
+                Controls.item("curve-rename", "Rename", () -> model.renaming().set(curve.key())),
+                Controls.item("curve-hide", "Hide", () -> setHidden(model, curve.key(), true)),
+                Controls.item("curve-remove", "Remove", () -> remove(model, curve.key())));
     }
 
     /** Lights the curve in every figure while the mouse is over the node, and the node while the curve is lit. */
@@ -60,13 +62,6 @@ final class CurveActions {
         node.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("lit"),
                 !key.isEmpty() && key.equals(app.litCurve().get()));
-    }
-
-    private static MenuItem item(String id, String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setId(id);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private static void attempt(ExperimentModel model, UnaryOperator<Setup> change) {

@@ -8,21 +8,23 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import viexplorer.experiment.CommandText;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.FigureType;
+import viexplorer.ui.internal.Dock;
 
 /** What the screens that solve one problem share: a sidebar, figures, the theory's verdict and the timeline. */
 public abstract class ExperimentPage implements Page {
     protected final ExperimentModel model;
     protected final Playback playback;
     private final TheoryPanel theory;
+    private @Nullable Dock dock;
 
     protected ExperimentPage(ExperimentModel model) {
         this.model = model;
@@ -41,6 +43,11 @@ public abstract class ExperimentPage implements Page {
 
     public Playback playback() {
         return playback;
+    }
+
+    /** Where the editor opens; empty for a page that has no {@link #frame}. */
+    public Optional<Dock> dock() {
+        return Optional.ofNullable(dock);
     }
 
     @Override
@@ -111,7 +118,8 @@ public abstract class ExperimentPage implements Page {
         VBox main = new VBox(refusal, Controls.growing(figures), theory, new TimelineBar(model, playback));
         Controls.styled(main, "results").setMinWidth(0);
         model.stale().subscribe(stale -> main.pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), stale));
-        return new HBox(sidebar, Controls.growing(main));
+        dock = new Dock(model.app(), sidebar, main);
+        return dock;
     }
 
     protected final Node focusPicker() {

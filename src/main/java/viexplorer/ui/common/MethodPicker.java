@@ -18,6 +18,7 @@ import viexplorer.experiment.Variants;
 import viexplorer.figures.Pen;
 import viexplorer.solver.Algorithm;
 import viexplorer.solver.Method;
+import viexplorer.ui.internal.EditItems;
 
 /** A tick box for each method, with its line. Under them it says why a ticked one was skipped. */
 final class MethodPicker extends OptionControl {
@@ -48,7 +49,8 @@ final class MethodPicker extends OptionControl {
             grid.getChildren().clear();
             for (Algorithm method : methods) {
                 CheckBox box = box(method);
-                grid.add(box, boxes.size() % columns, boxes.size() / columns);
+                grid.add(
+                        EditItems.withPencil(model.app(), method, box), boxes.size() % columns, boxes.size() / columns);
                 boxes.put(method, box);
             }
         }

@@ -20,6 +20,7 @@ import viexplorer.experiment.Source;
 import viexplorer.experiment.Variant;
 import viexplorer.methods.Algorithms;
 import viexplorer.solver.Method;
+import viexplorer.ui.internal.EditItems;
 
 /** The sidebar's sections on methods, parameters and perturbations, which serve every kind of problem. */
 public final class MethodSections {
@@ -54,9 +55,11 @@ public final class MethodSections {
                 sidebar.fold(
                         "compare",
                         "Compare with",
-                        Stream.of(Algorithms.Group.values())
-                                .filter(group -> group != Algorithms.Group.PAPER)
-                                .map(this::group)
+                        Stream.concat(
+                                        Stream.of(EditItems.buttons(model.app())),
+                                        Stream.of(Algorithms.Group.values())
+                                                .filter(group -> group != Algorithms.Group.PAPER)
+                                                .map(this::group))
                                 .toArray(Node[]::new)),
                 setup -> setup.shownVariants().stream()
                         .anyMatch(curve -> Algorithms.groupOf(curve.algorithm()) != Algorithms.Group.PAPER));

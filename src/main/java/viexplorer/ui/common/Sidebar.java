@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -73,18 +72,6 @@ public final class Sidebar extends ScrollPane {
     }
 
     private void reveal(Node node) {
-        if (getScene() == null) {
-            return;
-        }
-        applyCss();
-        layout();
-        double hidden = sections.getHeight() - getViewportBounds().getHeight();
-        Bounds bounds = sections.sceneToLocal(node.localToScene(node.getLayoutBounds()));
-        double top = Math.min(
-                bounds.getMinY() - 8,
-                Math.max(
-                        getVvalue() * hidden,
-                        bounds.getMaxY() + 8 - getViewportBounds().getHeight()));
-        setVvalue(hidden > 0 ? Math.max(0, Math.min(1, top / hidden)) : 0);
+        Controls.scrollTo(this, node);
     }
 }

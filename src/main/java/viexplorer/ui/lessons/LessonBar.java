@@ -25,6 +25,7 @@ import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Theme;
+import viexplorer.ui.internal.FormulaView;
 
 /** The present step of a lesson, above the screen that it drives. */
 public final class LessonBar extends HBox {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -27,12 +28,12 @@ import viexplorer.figures.Typeset;
 import viexplorer.io.ArrayReference;
 import viexplorer.kinds.image.ImageOptions;
 import viexplorer.kinds.image.internal.source.ImageFile;
-import viexplorer.kinds.text.ProblemText;
 import viexplorer.lessons.Lesson;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Images;
 import viexplorer.ui.common.LatestTask;
+import viexplorer.ui.internal.editor.Editor;
 
 /** Opening and saving, in the background. What goes wrong is said in the notice bar and changes nothing. */
 final class FileActions {
@@ -42,7 +43,7 @@ final class FileActions {
     private final LatestTask reading;
     private Runnable dataOpened = () -> {};
     private Consumer<Lesson> lessonOpened = lesson -> {};
-    private Consumer<ProblemText> problemOpened = text -> {};
+    private BiConsumer<Path, String> textOpened = (file, text) -> {};
 
     FileActions(Dialogs dialogs, Memory memory) {
         this.dialogs = dialogs;
@@ -60,8 +61,8 @@ final class FileActions {
         lessonOpened = start;
     }
 
-    void onProblem(Consumer<ProblemText> show) {
-        problemOpened = show;
+    void onText(BiConsumer<Path, String> edit) {
+        textOpened = edit;
     }
 
     List<Path> recent() {
@@ -94,7 +95,8 @@ final class FileActions {
     }
 
     void chooseAndOpen() {
-        open(dialogs.choosers().toOpen("Open a setup, a picture, a problem, a lesson, or data (A and b together)"));
+        open(dialogs.choosers()
+                .toOpen("Open a setup, a picture, a method, a problem, a lesson, or data (A and b together)"));
     }
 
     /** The first file's kind decides; only data comes several files at a time. */
@@ -109,9 +111,9 @@ final class FileActions {
             read(first, () -> SetupFile.read(first), opened -> apply(opened, first));
         } else if (ImageFile.isNamedAsOne(first)) {
             read(first, () -> readPicture(first), Runnable::run);
-        } else if (ProblemText.isFile(name)) {
-            read(first, () -> ProblemText.read(first), text -> {
-                problemOpened.accept(text);
+        } else if (Editor.opens(first)) {
+            read(first, () -> Editor.read(first), text -> {
+                textOpened.accept(first, text);
                 dataOpened.run();
             });
         } else if (name.endsWith(".lesson") || name.endsWith(".lesson.txt")) {
@@ -161,17 +163,22 @@ final class FileActions {
     }
 
     /** Each write has a task of its own, so that no later action can cancel it. */
+    <T> void write(Path file, Supplier<T> writer, Consumer<T> then) {
+        new LatestTask(app.notice()::set).submit(writer, written -> {
+            memory.addRecent(file);
+            app.confirmation().set("Saved " + file + ".");
+            then.accept(written);
+        });
+    }
+
     private void write(Path file, Runnable writer) {
-        new LatestTask(app.notice()::set)
-                .submit(
-                        () -> {
-                            writer.run();
-                            return file;
-                        },
-                        written -> {
-                            memory.addRecent(written);
-                            app.confirmation().set("Saved " + written + ".");
-                        });
+        write(
+                file,
+                () -> {
+                    writer.run();
+                    return file;
+                },
+                written -> {});
     }
 
     private void apply(SetupFile.Opened opened, Path file) {

@@ -14,6 +14,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Page;
+import viexplorer.ui.internal.editor.Editor;
 
 /** The window's own part in mouse and keys: it marks gestures for undo, and hands spare keys to the screen. */
 record Input(AppModel app, Supplier<Page> page, IntPredicate turnLesson) {
@@ -37,6 +38,9 @@ record Input(AppModel app, Supplier<Page> page, IntPredicate turnLesson) {
         if (code == KeyCode.ESCAPE && app.presenting().get()) {
             app.presenting().set(false);
             return true;
+        }
+        if (focused != null && focused.getStyleClass().contains(Editor.TAKES_KEYS)) {
+            return false;
         }
         if (code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP) {
             return turnLesson.test(code == KeyCode.PAGE_DOWN ? 1 : -1)

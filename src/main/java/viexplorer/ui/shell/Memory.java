@@ -81,6 +81,10 @@ public final class Memory {
         SetupFile.write(workspace, state());
     }
 
+    Path drafts() {
+        return folder.resolve("drafts");
+    }
+
     private Path preferences() {
         return folder.resolve("preferences.properties");
     }

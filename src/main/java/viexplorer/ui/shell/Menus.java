@@ -20,6 +20,7 @@ import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Exportable;
 import viexplorer.ui.common.Page;
+import viexplorer.ui.internal.editor.EditorMenus;
 
 /** The menu bar and the Export button. Help lists the shortcuts from these very items. */
 final class Menus {
@@ -30,7 +31,7 @@ final class Menus {
     private final Supplier<Page> page;
     private final MenuBar bar = new MenuBar();
 
-    Menus(Dialogs dialogs, FileActions files, Presenter presenter, Supplier<Page> page) {
+    Menus(Dialogs dialogs, FileActions files, Presenter presenter, EditorMenus texts, Supplier<Page> page) {
         app = dialogs.app();
         this.dialogs = dialogs;
         this.files = files;
@@ -38,7 +39,7 @@ final class Menus {
         this.page = page;
         bar.getMenus()
                 .addAll(
-                        file(),
+                        file(texts),
                         edit(),
                         view(),
                         menu(
@@ -74,12 +75,12 @@ final class Menus {
         return button;
     }
 
-    private Menu file() {
+    private Menu file(EditorMenus texts) {
         Menu recent = new Menu("Open recent");
         recent.setId("recent");
         Menu file = menu(
                 "_File",
-                item("open", "Open a setup, data, a problem or a lesson…", "Shortcut+O", files::chooseAndOpen),
+                item("open", "Open a setup, data, a text or a lesson…", "Shortcut+O", files::chooseAndOpen),
                 recent,
                 item("save", "Save the setup…", "Shortcut+S", files::save),
                 new SeparatorMenuItem(),
@@ -87,7 +88,11 @@ final class Menus {
                 item("copy-command", "Copy as command line", "Shortcut+Shift+C", this::copyCommand),
                 new SeparatorMenuItem(),
                 item("quit", "Quit", "Shortcut+Q", dialogs.owner()::close));
+        file.getItems().addAll(3, texts.saving());
+        file.getItems().add(0, new SeparatorMenuItem());
+        file.getItems().addAll(0, texts.opening());
         file.setOnShowing(event -> {
+            texts.refresh();
             recent.getItems()
                     .setAll(files.recent().stream()
                             .map(path -> item("recent-file", path.toString(), "", () -> files.open(List.of(path))))

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -32,6 +34,7 @@ import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Page;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Theme;
+import viexplorer.ui.internal.editor.Editor;
 import viexplorer.ui.internal.pictures.PicturesPage;
 import viexplorer.ui.internal.problems.ProblemsPage;
 import viexplorer.ui.lessons.LessonsPage;
@@ -57,6 +60,7 @@ public final class Shell {
     private final PlanePage plane;
     private final ProblemsPage problems;
     private final LessonsPage lessons;
+    private final Editor editor;
     /** Those that have been built. */
     private final Map<Screen, Page> pages = new EnumMap<>(Screen.class);
 
@@ -79,7 +83,9 @@ public final class Shell {
                 .filter(model -> !model.setup().get().files().isEmpty())
                 .forEach(ExperimentModel::reload));
         files.onLesson(lessons::open);
-        files.onProblem(problems::open);
+        editor = new Editor(app, memory.drafts(), new EditorsWindow());
+        app.setEditor(editor);
+        files.onText(editor::open);
         pages.putAll(Map.of(
                 Screen.RECOVERY,
                 recovery,
@@ -93,7 +99,7 @@ public final class Shell {
                 lessons));
         presenter = new Presenter(stage, app, memory.zoom());
 
-        Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, this::page)));
+        Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, editor.menus(), this::page)));
         stage.setScene(scene);
         stage.setTitle(Product.NAME);
         stage.getIcons().add(Images.toIcon(new Emblem().image(128, 128, 1, Style.PAPER)));
@@ -121,11 +127,14 @@ public final class Shell {
 
     /** Whether every result and figure has arrived. */
     public boolean isIdle() {
-        return LatestTask.allIdle() && pages.values().stream().allMatch(Page::isIdle);
+        return LatestTask.allIdle()
+                && editor.isIdle()
+                && pages.values().stream().allMatch(Page::isIdle);
     }
 
     /** Stops all work and keeps the state for the next start. */
     public void close() {
+        editor.close();
         pages.values().forEach(Page::close);
         try {
             memory.keep(
@@ -186,7 +195,8 @@ public final class Shell {
                 body.getChildren().setAll(page().view());
             }
         });
-        VBox content = Controls.styled(new VBox(top, noticeBar(), files.progressBar(), lessons.bar(), body), "ground");
+        VBox content = Controls.styled(
+                new VBox(top, noticeBar(), editor.offer(), files.progressBar(), lessons.bar(), body), "ground");
         // At a large zoom in a small window, scrolling keeps every control within reach.
         content.minWidthProperty().bind(app.ems(LEAST_WIDTH_EMS));
         content.minHeightProperty().bind(app.ems(LEAST_HEIGHT_EMS));
@@ -215,5 +225,35 @@ public final class Shell {
                                         "Dismiss",
                                         () -> app.notice().set(""))),
                         "notice"));
+    }
+
+    private final class EditorsWindow implements Editor.Window {
+        @Override
+        public Optional<ExperimentPage> experimentOn(Screen screen) {
+            return Shell.this.experimentOn(screen);
+        }
+
+        @Override
+        public void turnTo(Screen screen) {
+            app.update(state -> state.on(screen));
+            if (screen == Screen.PROBLEMS) {
+                problems.leaveTheCards();
+            }
+        }
+
+        @Override
+        public void chooseAndOpen() {
+            files.chooseAndOpen();
+        }
+
+        @Override
+        public Optional<Path> toSave(String title, String suggestedName) {
+            return dialogs.choosers().toSave(title, suggestedName);
+        }
+
+        @Override
+        public void write(Path file, Supplier<String> writer, Consumer<String> then) {
+            files.write(file, writer, then);
+        }
     }
 }

@@ -31,6 +31,7 @@ import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Images;
 import viexplorer.ui.common.LatestTask;
+import viexplorer.ui.internal.Editing;
 
 /** The gallery: a card for each problem, with a small picture of its answer and a sentence. */
 final class Cards extends ScrollPane {
@@ -86,6 +87,7 @@ final class Cards extends ScrollPane {
         HBox header = Controls.row(
                 Controls.styled(Controls.label("Problems"), "page-title"),
                 Controls.growing(hint),
+                Controls.button("type-problem", "New problem", () -> app.askEditor(Editing::newProblem)),
                 Controls.button("open-problem", "Open your own…", openFile));
         setContent(Controls.styled(new VBox(header, grid), "lessons", "stack"));
         setFitToWidth(true);

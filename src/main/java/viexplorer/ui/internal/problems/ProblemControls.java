@@ -39,6 +39,7 @@ import viexplorer.ui.common.Picker;
 import viexplorer.ui.common.ProblemSliders;
 import viexplorer.ui.common.Sidebar;
 import viexplorer.ui.common.TextControl;
+import viexplorer.ui.internal.Editing;
 
 /** The sidebar of a problem: which it is, its own sliders and options, and what is known of its F. */
 final class ProblemControls {
@@ -138,12 +139,20 @@ final class ProblemControls {
     }
 
     private Node textActions() {
+        Button edit = Controls.explained(
+                Controls.button("edit-problem", "", () -> model.app().askEditor(Editing::problem)),
+                "Edit the text",
+                "Open this problem's lines in the editor.");
+        model.onSetup(setup -> edit.setText(
+                setup.find(TextKind.TEXT).filter(ProblemText::isShipped).isPresent() ? "Edit a copy" : "Edit"));
         HBox actions = Controls.named(
                 "text-actions",
-                Controls.row(Controls.explained(
-                        Controls.button("save-problem", "Save the text…", this::save),
-                        "Save the text",
-                        "Write this problem as a .problem file, to change in any editor or to pass on.")));
+                Controls.row(
+                        edit,
+                        Controls.explained(
+                                Controls.button("save-problem", "Save the text…", this::save),
+                                "Save the text",
+                                "Write this problem as a .problem file, to change in any editor or to pass on.")));
         return Controls.shownWhen(
                 Bindings.createBooleanBinding(
                         () -> model.setup().get().isSet(TextKind.TEXT)

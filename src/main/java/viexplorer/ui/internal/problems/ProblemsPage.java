@@ -59,6 +59,11 @@ public final class ProblemsPage implements Page {
         browse(false);
     }
 
+    /** Shows the screen's problem in place of the cards. */
+    public void leaveTheCards() {
+        browse(false);
+    }
+
     /** The page of the chosen problem. */
     public ExperimentPage problem() {
         if (problem == null) {

@@ -1,4 +1,4 @@
-package viexplorer.ui.lessons;
+package viexplorer.ui.internal;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -11,15 +11,15 @@ import viexplorer.figures.Typeset;
 import viexplorer.ui.common.Images;
 
 /** A typeset formula that sits on the baseline of the text around it. */
-final class FormulaView extends ImageView {
+public final class FormulaView extends ImageView {
     /** Drawn this many times too large, to stay sharp on dense screens. */
     private static final int DENSITY = 2;
 
     private final double ascent;
 
-    record Rendered(Image image, double ascent) {}
+    public record Rendered(Image image, double ascent) {}
 
-    FormulaView(Rendered formula, String latex) {
+    public FormulaView(Rendered formula, String latex) {
         super(formula.image());
         ascent = formula.ascent();
         setFitWidth(formula.image().getWidth() / DENSITY);
@@ -28,7 +28,7 @@ final class FormulaView extends ImageView {
     }
 
     /** Any thread may call this. */
-    static Rendered render(Typeset formula, double size, Style style) {
+    public static Rendered render(Typeset formula, double size, Style style) {
         int ascent = (int) Math.ceil(formula.ascent() * size) + 1;
         int width = DENSITY * (Math.max(0, (int) Math.ceil(formula.width() * size)) + 2);
         int height = DENSITY * Math.max(1, ascent + (int) Math.ceil(formula.descent() * size) + 1);
