@@ -3,9 +3,8 @@ package viexplorer.bench;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import viexplorer.experiment.Job;
+import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Problems;
-import viexplorer.experiment.Run;
 import viexplorer.experiment.Setup;
 import viexplorer.kinds.image.internal.ImageProblem;
 import viexplorer.kinds.image.internal.Operator;
@@ -69,14 +68,15 @@ public final class PictureSpeed {
                 method,
                 "iterations",
                 String.valueOf(iterations)));
-        ImageProblem problem = (ImageProblem) new Problems().build(setup);
-        Job job = Job.of(setup, setup.focused());
+        Problems problems = new Problems();
+        ImageProblem problem = (ImageProblem) problems.build(setup);
         double whole = Double.POSITIVE_INFINITY;
         double bare = Double.POSITIVE_INFINITY;
         long evaluations = 0;
         for (int round = 0; round < ROUNDS; round++) {
             long began = System.nanoTime();
-            evaluations = Run.solve(problem, job, growing -> {})
+            evaluations = Outcome.solve(setup, problems)
+                    .focused()
                     .report()
                     .orElseThrow()
                     .result()

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -16,22 +17,27 @@ import viexplorer.solver.Vectors;
  * it, which can be slow. The snapshots of a growing run share one, so no row is worked out twice.
  */
 final class DeferredColumns {
-    private final boolean defersGap;
+    private final List<Quantity> costly;
     private volatile @Nullable Run newest;
-    private final Map<Quantity, Column> columns = Map.of(Quantity.DISTANCE, new Column(), Quantity.GAP, new Column());
+    private final Map<Quantity, Column> columns =
+            Map.of(Quantity.DISTANCE, new Column(), Quantity.GAP, new Column(), Quantity.OBJECTIVE, new Column());
 
-    DeferredColumns(boolean defersGap) {
-        this.defersGap = defersGap;
+    /** {@code costly} may hold the gap and the objective. */
+    DeferredColumns(List<Quantity> costly) {
+        this.costly = costly;
     }
 
     boolean has(Quantity quantity) {
-        return quantity.needsOptimum() || (quantity == Quantity.GAP && defersGap);
+        return quantity.needsOptimum() || costly.contains(quantity);
     }
 
     /** For the quantities that can be deferred; NaN where the problem has no optimum to offer. */
     static double measure(Problem problem, Quantity quantity, double[] x) {
         if (quantity == Quantity.GAP) {
             return problem.inequality().gap(problem.inequality().set().project(x));
+        }
+        if (quantity == Quantity.OBJECTIVE) {
+            return problem.objective(x);
         }
         if (!(problem instanceof Recovery recovery)) {
             return Double.NaN;

@@ -37,6 +37,10 @@ public final class Kinds {
         return ask(problem).map(Asked::recorded).orElse(List.of(Quantity.RESIDUAL));
     }
 
+    static List<Quantity> deferred(Problem problem) {
+        return ask(problem).map(asked -> asked.kind.deferred()).orElse(List.of());
+    }
+
     static String remarkOn(Problem problem, Result result) {
         return ask(problem).map(asked -> asked.remarkOn(result)).orElse("");
     }

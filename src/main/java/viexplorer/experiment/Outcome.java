@@ -22,7 +22,7 @@ public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghos
                         .at(
                                 Lane.State.ENDED,
                                 Optional.of(
-                                        Run.solve(entry.problem(), entry.lane().job(), growing -> {}))));
+                                        Run.solve(entry.problem(), entry.lane().job(), setup.yAxis(), growing -> {}))));
         Outcome outcome = new Outcome(setup, plan.problem(), lanes, Ghost.NONE, plan.skipped());
         return setup.get(ViewOptions.X_AXIS) == ViewOptions.Abscissa.TIME ? outcome.timed() : outcome;
     }

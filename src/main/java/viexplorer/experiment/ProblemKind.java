@@ -76,6 +76,11 @@ public interface ProblemKind<P extends Problem> {
         return List.of(Quantity.RESIDUAL);
     }
 
+    /** Which of the gap and the objective would cost a good part of a step, and so is worked out only when it is read. */
+    default List<Quantity> deferred() {
+        return List.of(Quantity.GAP);
+    }
+
     /** What the convergence chart can show, beside what the method itself tells. The usual one is first. */
     default List<Scalar> charted(Setup setup) {
         return List.of(Quantity.RESIDUAL, Quantity.ERROR);

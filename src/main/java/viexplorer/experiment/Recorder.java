@@ -43,7 +43,9 @@ final class Recorder implements Solver.Observer {
         gauge = new Gauge(problem, job);
         this.progress = progress;
         checkpoints = Checkpoints.none(problem.start().length);
-        deferred = new DeferredColumns(gauge.quantities().contains(Quantity.GAP) && !watched.equals(Quantity.GAP));
+        deferred = new DeferredColumns(Kinds.deferred(problem).stream()
+                .filter(quantity -> gauge.quantities().contains(quantity) && !watched.equals(quantity))
+                .toList());
         gauge.quantities().stream()
                 .filter(quantity -> !deferred.has(quantity))
                 .forEach(quantity -> columns.put(quantity, new double[256]));
@@ -74,11 +76,14 @@ final class Recorder implements Solver.Observer {
 
     private Run snapshot(double[] x, @Nullable Report report) {
         if (deferred.has(Quantity.GAP)) {
-            // The results show the last gap of a run that is cancelled here.
+            // The results show the last gap and objective of a run that is cancelled here.
             deferred.keep(
                     Quantity.GAP,
                     rows - 1,
                     report == null ? DeferredColumns.measure(gauge.problem(), Quantity.GAP, x) : report.gap());
+        }
+        if (report == null && deferred.has(Quantity.OBJECTIVE)) {
+            deferred.keep(Quantity.OBJECTIVE, rows - 1, gauge.problem().objective(x));
         }
         History history = new History(columns, readingColumns, rows, deferred);
         Run run = new Run(gauge.problem(), gauge.job(), history, checkpoints, x, report, false);

@@ -71,7 +71,24 @@ public final class Vectors {
     }
 
     public static double distance(double[] a, double[] b) {
-        return norm(difference(a, b));
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i < a.length - 3; i += 4) {
+            s0 += square(a[i] - b[i]);
+            s1 += square(a[i + 1] - b[i + 1]);
+            s2 += square(a[i + 2] - b[i + 2]);
+            s3 += square(a[i + 3] - b[i + 3]);
+        }
+        for (; i < a.length; i++) {
+            s0 += square(a[i] - b[i]);
+        }
+        double squares = (s0 + s1) + (s2 + s3);
+        return squares > SMALLEST_SAFE_SQUARE && squares < LARGEST_SAFE_SQUARE
+                ? Math.sqrt(squares)
+                : norm(difference(a, b));
     }
 
     public static double[] difference(double[] a, double[] b) {
@@ -105,5 +122,9 @@ public final class Vectors {
 
     public static boolean isFinite(double[] a) {
         return Double.isFinite(dot(a, a)) || Double.isFinite(normMax(a));
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 }

@@ -22,7 +22,7 @@ import viexplorer.figures.PageSize;
 import viexplorer.studies.StudyKind;
 import viexplorer.ui.common.Images;
 
-/** Writes the screenshots from the real window, the animation through the export command, and the icons. */
+/** Writes the screenshots from the real window, the animations through the export command, and the icons. */
 public final class Pictures {
     private static final Path ASSETS = Path.of("assets");
 
@@ -30,21 +30,8 @@ public final class Pictures {
 
     public static void main(String[] args) {
         Icons.write(ASSETS.resolve("icon"));
-        String[] animation = {
-            "export",
-            "--example",
-            "disc",
-            "--figure",
-            "step",
-            "--width",
-            "820",
-            "--height",
-            "470",
-            "--out",
-            ASSETS.resolve("step.gif").toString()
-        };
-        PrintWriter console = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        int exit = Commands.run(animation, file -> {}, console, console);
+        animate("step.gif", "--example disc --figure step --width 820 --height 470");
+        animate("picture.gif", "--image scene --method ipc2-2 --iterations 150 --width 792 --height 298");
 
         DrivenWindow window = DrivenWindow.open(1280, 720);
         shoot(window, "recovery", () -> window.app.open(Setup.DEFAULT));
@@ -62,7 +49,16 @@ public final class Pictures {
         window.act(() -> window.app.update(state -> state.on(Screen.LESSONS)));
         window.act(() -> window.find("#lesson-3", Button.class).fire());
         shoot(window, "lesson", () -> window.find("#lesson-next", Button.class).fire());
-        System.exit(exit);
+        System.exit(0);
+    }
+
+    private static void animate(String name, String options) {
+        PrintWriter console = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        String[] command = ("export " + options + " --out " + ASSETS.resolve(name)).split(" ", -1);
+        int exit = Commands.run(command, file -> {}, console, console);
+        if (exit != 0) {
+            System.exit(exit);
+        }
     }
 
     private static void shoot(DrivenWindow window, String name, Runnable scene) {

@@ -33,9 +33,9 @@ class ImageCommandsTest {
     @ParameterizedTest
     @CsvSource({
         "blur, 22.4, 29.8, 300",
-        "sampling, 6.3, 27.3, 100",
-        "pixels, 7.7, 23.9, 100",
-        "pixels --basis dct --radius-share 0.7, 7.7, 27.7, 100"
+        "sampling, 6.3, 27.3, 60",
+        "pixels, 7.7, 23.9, 60",
+        "pixels --basis dct --radius-share 0.7, 7.7, 27.7, 60"
     })
     void theCameraComesBackAsWellAsInTheReference(String operator, double start, double last, int iterations) {
         assumeTrue(Files.exists(CAMERA), "The public data files are not in " + CAMERA);

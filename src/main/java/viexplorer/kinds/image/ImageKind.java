@@ -143,6 +143,11 @@ public final class ImageKind implements ProblemKind<ImageProblem> {
     }
 
     @Override
+    public List<Quantity> deferred() {
+        return List.of(Quantity.OBJECTIVE);
+    }
+
+    @Override
     public List<Scalar> charted(Setup setup) {
         return List.of(PSNR, Quantity.OBJECTIVE, Quantity.ERROR);
     }

@@ -18,13 +18,16 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Run;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.FigureType;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.Style;
 import viexplorer.io.Sheet;
+import viexplorer.kinds.image.internal.Costs;
 import viexplorer.kinds.image.internal.GreyImage;
 import viexplorer.kinds.image.internal.ImageProblem;
 import viexplorer.kinds.image.internal.figure.ImageFigure;
@@ -123,6 +126,27 @@ class ImageFigureTest {
         for (int k : new int[] {30, 3, 17, 18, 16, 0, 24, 7}) {
             assertThat(run.iterate(k)).isEqualTo(iterates.get(k));
         }
+    }
+
+    @Test
+    void theObjectiveIsTheSameWhetherItIsRecordedOrWorkedOutLater() {
+        assertThat(OUTCOME.focus().orElseThrow().history().column(Quantity.OBJECTIVE))
+                .hasSize(7)
+                .isEqualTo(Outcome.solve(OUTCOME.setup().with(ViewOptions.CHARTED, "objective"))
+                        .focus()
+                        .orElseThrow()
+                        .history()
+                        .column(Quantity.OBJECTIVE));
+    }
+
+    @Test
+    void theCostsAreTheValuesOfFAtWhichEachRunFirstComesNearTheBest() {
+        Outcome outcome = Outcome.solve(
+                OUTCOME.setup().withTexts(Map.of("method", "pg[beta=0.001],fista[beta=1]", "iterations", "40")));
+        double[] psnr = outcome.runs().get(1).history().column(ImageProblem.PSNR);
+        double target = Arrays.stream(psnr).max().orElseThrow() - 0.5;
+        long first = Arrays.stream(psnr).takeWhile(value -> value < target).count();
+        assertThat(Costs.sentence(outcome)).endsWith(": " + first + " for FISTA, β = 1. One curve did not reach it.");
     }
 
     private static Outcome viewed(String... options) {

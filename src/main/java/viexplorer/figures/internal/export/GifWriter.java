@@ -34,6 +34,9 @@ public final class GifWriter {
     /** Colours closer than this share a place in the palette. */
     private static final int APART = 7 * 7 * 3;
 
+    /** Places that are left go to greys this close, or a photograph would show bands. */
+    private static final int GREYS_APART = 2 * 2 * 3;
+
     private final int[] palette;
     private final Map<Integer, Integer> places = new HashMap<>();
     private int[] previous = new int[0];
@@ -46,11 +49,13 @@ public final class GifWriter {
                 .sorted(Comparator.comparing((Integer rgb) -> -counts.getOrDefault(rgb, 0))
                         .thenComparing(rgb -> rgb))
                 .toList();
-        for (int rgb : commonFirst) {
-            if (chosen.size() < UNCHANGED && chosen.stream().allMatch(other -> distance(rgb, other) > APART)) {
-                chosen.add(rgb);
-            }
-        }
+        choose(commonFirst, APART, chosen);
+        choose(
+                commonFirst.stream()
+                        .filter(rgb -> (rgb & 0xffffff) == (rgb & 0xff) * 0x010101)
+                        .toList(),
+                GREYS_APART,
+                chosen);
         palette = Arrays.copyOf(chosen.stream().mapToInt(rgb -> rgb).toArray(), UNCHANGED + 1);
     }
 
@@ -84,6 +89,14 @@ public final class GifWriter {
             writer.endWriteSequence();
         } finally {
             writer.dispose();
+        }
+    }
+
+    private static void choose(List<Integer> colours, int apart, List<Integer> chosen) {
+        for (int rgb : colours) {
+            if (chosen.size() < UNCHANGED && chosen.stream().allMatch(other -> distance(rgb, other) > apart)) {
+                chosen.add(rgb);
+            }
         }
     }
 

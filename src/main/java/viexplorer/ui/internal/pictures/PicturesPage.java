@@ -22,7 +22,8 @@ import viexplorer.ui.common.Sidebar;
 /** The pictures on the left; the chart of their PSNR and the results on the right. */
 public final class PicturesPage extends ExperimentPage {
     private static final double CHART_SHARE = 0.38;
-    private static final double LEAST_CHART_EMS = 24;
+    private static final double LEAST_CHART_WIDTH_EMS = 24;
+    private static final double LEAST_CHART_HEIGHT_EMS = 14;
 
     private final Node view;
 
@@ -37,7 +38,7 @@ public final class PicturesPage extends ExperimentPage {
         pictures.setMinWidth(0);
         pictures.setPrefWidth(0);
         numbers.prefWidthProperty()
-                .bind(Bindings.max(row.widthProperty().multiply(CHART_SHARE), app.ems(LEAST_CHART_EMS)));
+                .bind(Bindings.max(row.widthProperty().multiply(CHART_SHARE), app.ems(LEAST_CHART_WIDTH_EMS)));
         numbers.setMinWidth(Region.USE_PREF_SIZE);
         view = frame(sidebar, row);
     }
@@ -69,9 +70,9 @@ public final class PicturesPage extends ExperimentPage {
                         new ResultsPanel(
                                 model, column -> column != ResultColumn.OBJECTIVE && column != ResultColumn.ITERATIONS),
                         "ruled-above"));
-        return Controls.styled(
-                new VBox(
-                        Controls.growing(new ConvergencePanel(model)), ConvergencePanel.phiChart(model), cost, results),
-                "ruled-left");
+        ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
+        chart.setPrefHeight(0);
+        chart.minHeightProperty().bind(model.app().ems(LEAST_CHART_HEIGHT_EMS));
+        return Controls.styled(new VBox(chart, ConvergencePanel.phiChart(model), cost, results), "ruled-left");
     }
 }

@@ -19,6 +19,7 @@ import viexplorer.figures.Pen;
 import viexplorer.figures.Style;
 import viexplorer.figures.internal.draw.ColourScale;
 import viexplorer.figures.internal.draw.CurveLook;
+import viexplorer.figures.internal.draw.Markers;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.io.Sheet;
 import viexplorer.kinds.image.ImageOptions;
@@ -214,6 +215,7 @@ public final class ImageFigure implements Figure {
         double indent = panel.isCurve() ? SWATCH + 5 : 0;
         if (panel.isCurve()) {
             painter.line(new Point(left, y), new Point(left + SWATCH, y), look.pen());
+            painter.marker(new Point(left + SWATCH / 2, y), Markers.RADIUS, Markers.along(look.pen()));
         }
         painter.text(
                 painter.fitted(look.name(), Painter.NORMAL, room - indent),

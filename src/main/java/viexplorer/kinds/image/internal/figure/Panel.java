@@ -45,17 +45,17 @@ record Panel(CurveLook look, Optional<GreyImage> image, List<String> facts) {
         ImageProblem problem = (ImageProblem) run.problem();
         double[] x = outcome.shown(run);
         int k = outcome.showsAnIterate() ? Math.min(outcome.k(), run.iterations()) : run.iterations();
-        long evaluations =
-                (long) run.history().value(Quantity.EVALUATIONS, run.history().rowOf(k));
+
         List<String> facts = new ArrayList<>(List.of(decibels(problem.psnr(x))));
         if (lane.state() == Lane.State.WAITING) {
             facts.add("earlier settings");
         } else {
-            facts.add("k = " + k);
+            int row = run.history().rowOf(k);
             // A very long history keeps only some rows.
-            if (run.history().k(run.history().rowOf(k)) == k) {
-                facts.add(evaluations + " F");
+            if (run.history().k(row) == k) {
+                facts.add((long) run.history().value(Quantity.EVALUATIONS, row) + " values of F");
             }
+            facts.add("k = " + k);
         }
         return new Panel(look, Optional.of(problem.picture(x)), facts);
     }

@@ -83,7 +83,7 @@ public record ImageFile(GreyImage image, List<String> notes) {
             reader.setInput(in, true, true);
             BufferedImage image = reader.read(0);
             if (warnings.stream().anyMatch(DAMAGE.asPredicate())) {
-                throw new DamagedFileException("some of its pixels are missing or cannot be decoded");
+                throw new DamagedFileException("its pixel data is cut short or corrupt");
             }
             return image;
         } catch (IIOException e) {
