@@ -27,7 +27,7 @@ public final class TypedMethodSpeed {
     private TypedMethodSpeed() {}
 
     public static void main(String[] args) {
-        System.out.printf("%-28s %9s %9s %9s %9s%n", "median, in ms", "Java", "text", "ratio", "of bests");
+        printHeading();
         Instance instance = Instance.ofThePaper(1);
         LeastSquares problem = instance.tuned();
         String copy = Algorithms.textOf(Method.IPC2_2).orElseThrow();
@@ -62,7 +62,11 @@ public final class TypedMethodSpeed {
         };
     }
 
-    private static void compare(String task, Runnable inJava, Runnable typed) {
+    static void printHeading() {
+        System.out.printf("%-28s %9s %9s %9s %9s%n", "median, in ms", "Java", "text", "ratio", "of bests");
+    }
+
+    static void compare(String task, Runnable inJava, Runnable typed) {
         double[] java = new double[PAIRS];
         double[] text = new double[PAIRS];
         for (int pair = -WARM_UPS; pair < PAIRS; pair++) {

@@ -33,7 +33,7 @@ public record ParamValues(Map<String, Double> byName) {
             if (sides.length != 2 || sides[0].isBlank()) {
                 throw new BadInputException("A param is given as NAME=VALUE, such as n=50, not " + quote(pair) + ".");
             }
-            values.put(plain(sides[0].strip()), Numbers.parse(sides[1]));
+            values.put(nameOf(sides[0].strip()), Numbers.parse(sides[1]));
         }
         return new ParamValues(values);
     }
@@ -59,7 +59,7 @@ public record ParamValues(Map<String, Double> byName) {
     }
 
     /** As the language spells it: beta for β. */
-    private static String plain(String name) {
+    public static String nameOf(String name) {
         return Token.scan(name, Dialect.PROBLEM).stream()
                 .filter(token -> token.place().length() == name.length())
                 .map(Token::text)

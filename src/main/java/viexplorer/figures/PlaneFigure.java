@@ -1,7 +1,6 @@
 package viexplorer.figures;
 
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -247,7 +246,7 @@ public final class PlaneFigure implements Figure {
                 ? scene.flatMap(StepView::solution).stream().toList()
                 : solutions.points()) {
             sketch.onScreen(solution, at -> {
-                painter.fill(star(at, 8), Ink.TEXT);
+                painter.fill(Painter.star(at, 8), Ink.TEXT);
                 sketch.labels().name(solution, "x*", at, Ink.TEXT);
             });
         }
@@ -275,12 +274,5 @@ public final class PlaneFigure implements Figure {
                 sketch.labels().name(problem.from(), "x⁰", at, Ink.TEXT);
             }
         });
-    }
-
-    private static Shape star(Point centre, double radius) {
-        return Painter.polygon(IntStream.range(0, 10)
-                .mapToObj(i ->
-                        centre.plus(1, Point.polar(i % 2 == 0 ? radius : 0.42 * radius, Math.PI * (i / 5.0 - 0.5))))
-                .toList());
     }
 }

@@ -1,5 +1,8 @@
 package viexplorer.problems;
 
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
 import viexplorer.base.BadInputException;
 
 /** F(x, y) in the plane, as two formulas. */
@@ -13,7 +16,17 @@ public record Field(Formula first, Formula second) {
             throw new BadInputException("A field is two formulas with a semicolon between them, such as \"y; -x\", not "
                     + BadInputException.quote(text) + ".");
         }
-        return new Field(Formula.parse(parts[0]), Formula.parse(parts[1]));
+        return new Field(Formula.parseWithLetters(parts[0]), Formula.parseWithLetters(parts[1]));
+    }
+
+    /** The free letters of both formulas, in their order. */
+    public List<String> letters() {
+        return Stream.concat(first.letters().stream(), second.letters().stream()).distinct().toList();
+    }
+
+    /** The same field with these values for its letters. */
+    public Field with(Map<String, Double> byLetter) {
+        return new Field(first.with(byLetter), second.with(byLetter));
     }
 
     public Point at(Point point) {

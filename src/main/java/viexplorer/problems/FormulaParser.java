@@ -1,5 +1,8 @@
 package viexplorer.problems;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
@@ -64,13 +67,20 @@ final class FormulaParser {
             .sorted(Comparator.comparing(String::length).reversed())
             .toList();
 
+    /** A letter alone or before x and y, as in "a x" and "axy". Any longer word is more likely a misspelt function. */
+    private static final Pattern FREE_LETTER = Pattern.compile("(?<![\\p{L}&&[^xy]])[a-zα-ω](?=[xy]*(?!\\p{L}))");
+
     private final String text;
+    private final @Nullable Map<String, Double> values;
+    private final Set<String> letters = new LinkedHashSet<>();
     private int at;
     private int depth;
     private boolean insideBars;
     private int openArgumentLists;
 
-    FormulaParser(String typed) {
+    /** {@code values} are those of the free letters, of which any other is NaN; null allows no free letter. */
+    FormulaParser(String typed, @Nullable Map<String, Double> values) {
+        this.values = values;
         if (typed.length() > LONGEST) {
             throw new BadInputException(
                     "A formula may have at most " + LONGEST + " characters, and this one has " + typed.length() + ".");
@@ -91,6 +101,11 @@ final class FormulaParser {
             throw unexpected("an operator");
         }
         return formula;
+    }
+
+    /** The free letters that have been read, in their order. */
+    List<String> letters() {
+        return List.copyOf(letters);
     }
 
     private Expression sum() {
@@ -156,6 +171,12 @@ final class FormulaParser {
             at += digits.get().length();
             return Expression.constant(Numbers.parse(digits.get()));
         }
+        Optional<String> letter = nextLetter();
+        if (letter.isPresent()) {
+            at++;
+            letters.add(letter.get());
+            return Expression.constant(requireNonNull(values).getOrDefault(letter.get(), Double.NaN));
+        }
         String name = nextName().orElseThrow(() -> unexpected("a number, x, y or a function"));
         at += name.length();
         Unary function = FUNCTIONS.get(name);
@@ -169,7 +190,7 @@ final class FormulaParser {
     /** The 2x of "sin 2x cos y": it runs up to the next operator or function. */
     private Expression bareArgument() {
         Expression argument = signed();
-        while (nextName().filter(SYMBOLS::containsKey).isPresent()) {
+        while (nextName().filter(SYMBOLS::containsKey).or(this::nextLetter).isPresent()) {
             argument = Binary.TIMES.of(argument, signed());
         }
         return argument;
@@ -192,6 +213,10 @@ final class FormulaParser {
         return inside;
     }
 
+    private Optional<String> nextLetter() {
+        return values == null || nextName().isPresent() ? Optional.empty() : ahead(FREE_LETTER);
+    }
+
     private Optional<String> nextName() {
         peek();
         return NAMES_LONGEST_FIRST.stream()
@@ -201,7 +226,7 @@ final class FormulaParser {
 
     private Optional<String> ahead(Pattern pattern) {
         peek();
-        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        Matcher matcher = pattern.matcher(text).region(at, text.length()).useTransparentBounds(true);
         return matcher.lookingAt() ? Optional.of(matcher.group()) : Optional.empty();
     }
 

@@ -1,5 +1,9 @@
 package viexplorer.kinds.plane;
 
+import java.util.stream.Collectors;
+import viexplorer.base.BadInputException;
+import viexplorer.experiment.ParamValues;
+import viexplorer.solver.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +35,7 @@ public final class PlaneKind implements ProblemKind<PlaneProblem> {
                             ProblemOptions.FIELD,
                             ProblemOptions.SET,
                             ProblemOptions.START,
+ ProblemOptions.PARAMS,
                             PerturbationOptions.TARGET,
                             PerturbationOptions.FORMULA,
                             PerturbationOptions.KICKS,
@@ -86,12 +91,43 @@ public final class PlaneKind implements ProblemKind<PlaneProblem> {
     public Function<Setup, PlaneProblem> builder() {
         Last<Landscape> landscape = new Last<>();
         return setup -> {
-            Field field = setup.get(ProblemOptions.FIELD);
+            Field field = setup.get(ProblemOptions.FIELD).with(valuesByLetter(setup));
             PlaneSet set = setup.get(ProblemOptions.SET);
             return new PlaneProblem(
                     landscape.of(List.of(field, set), () -> new Landscape(field, set)),
                     setup.get(ProblemOptions.START));
         };
+    }
+
+    /** The free letters of the field. They have no default, so that a slip of the pen does not pass for a 1. */
+    @Override
+    public List<Parameter> parameters(Setup setup) {
+        return setup.get(ProblemOptions.FIELD).letters().stream()
+                .map(letter -> new Parameter(
+                        ParamValues.nameOf(letter),
+                        "parameter",
+                        letter,
+                        Double.NaN,
+                        Parameter.Allowed.closed(-1e100, 1e100),
+                        new Parameter.Travel(-3, 3, 0.05),
+                        "The letter " + letter + " in the formulas of F."))
+                .toList();
+    }
+
+    @Override
+    public void check(Setup setup) {
+        List<Parameter> letters = parameters(setup);
+        for (String name : setup.get(ProblemOptions.PARAMS).byName().keySet()) {
+            if (letters.stream().noneMatch(letter -> letter.id().equals(name))) {
+                throw new BadInputException("The field has no free letter " + BadInputException.quote(name) + ".");
+            }
+        }
+        for (Parameter letter : letters) {
+            if (Double.isNaN(setup.value(letter))) {
+                throw new BadInputException("The field has the free letter " + BadInputException.quote(letter.symbol())
+                        + ", which needs a value such as --param " + letter.id() + "=1.");
+            }
+        }
     }
 
     @Override
@@ -117,5 +153,9 @@ public final class PlaneKind implements ProblemKind<PlaneProblem> {
     @Override
     public Screen screen() {
         return Screen.PLANE;
+    }
+
+    private Map<String, Double> valuesByLetter(Setup setup) {
+        return parameters(setup).stream().collect(Collectors.toMap(Parameter::symbol, setup::value));
     }
 }

@@ -86,7 +86,7 @@ final class AnswerFigure implements Figure {
         reports = Optional.ofNullable(points.get(focus)).stream()
                 .flatMap(x -> Kinds.readings(focus.run().orElseThrow().problem()).stream()
                         .map(reading ->
-                                reading.label() + " " + signed(reading.of().applyAsDouble(x), 5)))
+                                reading.label() + " = " + signed(reading.of().applyAsDouble(x), 5)))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package viexplorer.kinds.text;
 
+import viexplorer.experiment.ViewOptions;
+import viexplorer.solver.Vectors;
 import java.util.List;
 import viexplorer.experiment.Outcome;
 import viexplorer.figures.Figure;
@@ -58,6 +60,10 @@ public abstract class AnswerType implements FigureType {
 
     /** The figure's first plot with no words or axes, to stand on a card. */
     public Figure sketch(Outcome outcome) {
-        return new AnswerFigure(outcome, this::panels, false);
+        double[] start = outcome.problem().start();
+        // An answer of 0 is a bare line, so the way there is shown in its place.
+        boolean bare = outcome.focus().filter(run -> Vectors.norm(run.latest()) < 1e-3 * Vectors.norm(start)).isPresent();
+        return new AnswerFigure(
+                bare ? outcome.viewedAs(outcome.setup().with(ViewOptions.K, 2.0)) : outcome, this::panels, false);
     }
 }

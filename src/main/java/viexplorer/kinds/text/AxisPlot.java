@@ -35,7 +35,7 @@ final class AxisPlot {
     private static final double BAR = 0.62;
 
     /** Entries nearer together than this are joined into a line. */
-    private static final double LEAST_GAP = 3.5;
+    private static final double LEAST_GAP = 2;
 
     private final Painter painter;
     private final Plot plot;
@@ -123,8 +123,8 @@ final class AxisPlot {
             String name = hasNames()
                     ? painter.fitted(panel.names().get(i - 1), Painter.SMALL, every * slot - 2)
                     : Integer.toString(i);
-            painter.text(
-                    name, at(i, 0).x(), frame.getMaxY() + 11, 0.5, Painter.SMALL, hasNames() ? Ink.TEXT : Ink.MUTED);
+            double last = frame.getMaxX() + 12 - painter.width(name, Painter.SMALL) / 2;
+            painter.text(name, Math.min(last, at(i, 0).x()), frame.getMaxY() + 11, 0.5, Painter.SMALL, hasNames() ? Ink.TEXT : Ink.MUTED);
         }
         if (!hasNames()) {
             String title = painter.style().formatting().xLabel(panel.axisTitle());
@@ -213,7 +213,7 @@ final class AxisPlot {
 
     private void drawEntries(Trace trace) {
         Pen pen = penOf(trace);
-        double radius = Math.min(3.5, 0.45 * slot);
+        double radius = Math.max(1.3, Math.min(3.5, 0.45 * slot));
         forEachValue(trace, (i, value) -> {
             if (trace.inFocus()) {
                 painter.line(at(i, 0), at(i, value), pen.solid().wide(Math.min(pen.width(), slot / 4)));

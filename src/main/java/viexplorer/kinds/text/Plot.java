@@ -67,12 +67,12 @@ record Plot(Panel panel, List<Trace> traces, List<double[]> solutions) {
         }
         double spread = all.getMax() - all.getMin();
         double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
-        double step = Ticks.roundUp((spread > 1e-9 * size && spread > 1e-150 ? spread : Math.max(1, size)) / 10);
+        double step = Ticks.roundUp((spread > 1e-9 * size && spread > 1e-150 ? spread : Math.max(1, size)) / 16);
         double air = step / 2;
         boolean bars = panel.form() == Panel.Form.BARS;
         return new double[] {
             bars && all.getMin() == 0 ? 0 : step * Math.floor(all.getMin() / step + 0.2) - air,
-            step * Math.ceil(all.getMax() / step - 0.2) + (bars ? 2 : 1) * air
+            step * Math.ceil(all.getMax() / step - 0.2) + (bars ? 3 : 1) * air
         };
     }
 }

@@ -42,6 +42,11 @@ record Trail(double low, double high, List<double[]> path) {
     private static Trail replayed(Run run, Panel panel) {
         boolean whole = panel.form() == Panel.Form.TRIANGLE;
         int last = Math.min(run.iterations(), Math.min(whole ? LONGEST_PATH : OPENING, BUDGET / run.latest().length));
+        if (run.problem().isLarge() && !whole) {
+            DoubleSummaryStatistics start =
+                    Arrays.stream(panel.values().apply(run.problem().start())).summaryStatistics();
+            return new Trail(start.getMin(), start.getMax(), List.of());
+        }
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         List<double[]> path = new ArrayList<>();
         return run.replaying(0, iteration -> {

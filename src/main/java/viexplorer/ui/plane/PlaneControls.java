@@ -1,5 +1,8 @@
 package viexplorer.ui.plane;
 
+import viexplorer.experiment.Setup;
+import viexplorer.solver.Parameter;
+import viexplorer.ui.common.ProblemSliders;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +53,8 @@ final class PlaneControls {
                                 .presenting()
                                 .not()
                                 .or(model.app().highlighted().isEqualTo(ProblemOptions.FIELD.id())),
-                        typed));
+                        typed),
+                new ProblemSliders(model));
         MethodSections.addTo(sidebar, model);
     }
 
@@ -94,12 +98,21 @@ final class PlaneControls {
                 (setup, text) -> {
                     Field old = setup.get(ProblemOptions.FIELD);
                     Field field = first
-                            ? new Field(Formula.parse(text), old.second())
-                            : new Field(old.first(), Formula.parse(text));
+                            ? new Field(Formula.parseWithLetters(text), old.second())
+                            : new Field(old.first(), Formula.parseWithLetters(text));
                     return field.equals(old)
                             ? setup
-                            : setup.with(ProblemOptions.FIELD, field).without(ViewOptions.EXAMPLE);
+                            : withLetters(setup.with(ProblemOptions.FIELD, field).without(ViewOptions.EXAMPLE));
                 });
+    }
+
+    /** A new letter starts at 1, and one that has gone takes its value with it. */
+    private static Setup withLetters(Setup setup) {
+        Setup valued = setup.without(ProblemOptions.PARAMS);
+        for (Parameter letter : setup.parameters()) {
+            valued = valued.with(letter, Double.isNaN(setup.value(letter)) ? 1 : setup.value(letter));
+        }
+        return valued;
     }
 
     private static Node setKind(ExperimentModel model) {
