@@ -1,8 +1,5 @@
 package viexplorer.bench;
 
-import viexplorer.kinds.text.ProblemText;
-import viexplorer.kinds.text.TextKind;
-import viexplorer.kinds.text.Gallery;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -11,16 +8,19 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
-import viexplorer.problems.Problem;
+import viexplorer.kinds.text.Gallery;
+import viexplorer.kinds.text.ProblemText;
+import viexplorer.kinds.text.TextKind;
 import viexplorer.problems.Generator;
-import viexplorer.solver.Vectors;
-import viexplorer.solver.Solver;
-import viexplorer.solver.VariationalInequality;
+import viexplorer.problems.Problem;
 import viexplorer.solver.ConvexSet;
-import viexplorer.solver.Settings;
-import viexplorer.solver.StopRule;
-import viexplorer.solver.Result;
 import viexplorer.solver.Method;
+import viexplorer.solver.Result;
+import viexplorer.solver.Settings;
+import viexplorer.solver.Solver;
+import viexplorer.solver.StopRule;
+import viexplorer.solver.VariationalInequality;
+import viexplorer.solver.Vectors;
 
 /** hphard from its text against the same problem written in Java with EJML, each built and then solved. */
 public final class TypedProblemSpeed {
@@ -38,7 +38,9 @@ public final class TypedProblemSpeed {
                 throw new IllegalStateException("The two are not the same problem at n = " + n);
             }
             TypedMethodSpeed.compare(
-                    "n = " + n + ", k = " + java.iterations() + " and " + text.iterations(), () -> inJava(n), () -> fromText(n));
+                    "n = " + n + ", k = " + java.iterations() + " and " + text.iterations(),
+                    () -> inJava(n),
+                    () -> fromText(n));
         }
     }
 

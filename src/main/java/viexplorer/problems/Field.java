@@ -1,8 +1,8 @@
 package viexplorer.problems;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 
 /** F(x, y) in the plane, as two formulas. */
@@ -21,7 +21,9 @@ public record Field(Formula first, Formula second) {
 
     /** The free letters of both formulas, in their order. */
     public List<String> letters() {
-        return Stream.concat(first.letters().stream(), second.letters().stream()).distinct().toList();
+        return Stream.concat(first.letters().stream(), second.letters().stream())
+                .distinct()
+                .toList();
     }
 
     /** The same field with these values for its letters. */

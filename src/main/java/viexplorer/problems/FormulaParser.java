@@ -1,18 +1,18 @@
 package viexplorer.problems;
 
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
 import viexplorer.problems.Expression.Binary;

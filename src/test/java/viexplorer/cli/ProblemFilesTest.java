@@ -132,7 +132,9 @@ class ProblemFilesTest {
 
     @Test
     void aFreeLetterInThePlaneTakesAValue() {
-        assertThat(answer("solve --field 'ax - 1; 2β y - sin b' --param a=4 --param β=1 --param b=0.5 --method pc2 --json"))
+        assertThat(
+                        answer(
+                                "solve --field 'ax - 1; 2β y - sin b' --param a=4 --param β=1 --param b=0.5 --method pc2 --json"))
                 .containsExactly(new double[] {0.25, Math.sin(0.5) / 2}, within(1e-5));
         assertThat(run("solve --field 'a x - y; x'").err()).contains("\"a\"", "--param a=1");
         assertThat(run("solve --field 'x; y' --param a=1").err()).contains("no free letter");

@@ -1,6 +1,5 @@
 package viexplorer.ui;
 
-import org.testfx.robot.Motion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,11 +11,12 @@ import java.util.Map;
 import javafx.scene.control.Slider;
 import javafx.scene.image.ImageView;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
-import viexplorer.kinds.text.TextKind;
 import viexplorer.kinds.text.Gallery;
 import viexplorer.kinds.text.ProblemText;
+import viexplorer.kinds.text.TextKind;
 import viexplorer.solver.Parameter;
 
 class ProblemsScreenTest extends WindowTest {

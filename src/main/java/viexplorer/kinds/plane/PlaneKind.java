@@ -1,17 +1,16 @@
 package viexplorer.kinds.plane;
 
-import java.util.stream.Collectors;
-import viexplorer.base.BadInputException;
-import viexplorer.experiment.ParamValues;
-import viexplorer.solver.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import viexplorer.base.BadInputException;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
+import viexplorer.experiment.ParamValues;
 import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.ProblemKind;
 import viexplorer.experiment.ProblemOptions;
@@ -27,6 +26,7 @@ import viexplorer.problems.Field;
 import viexplorer.problems.Landscape;
 import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.PlaneSet;
+import viexplorer.solver.Parameter;
 
 /** A variational inequality in two variables, where every step can be drawn. */
 public final class PlaneKind implements ProblemKind<PlaneProblem> {
@@ -35,7 +35,7 @@ public final class PlaneKind implements ProblemKind<PlaneProblem> {
                             ProblemOptions.FIELD,
                             ProblemOptions.SET,
                             ProblemOptions.START,
- ProblemOptions.PARAMS,
+                            ProblemOptions.PARAMS,
                             PerturbationOptions.TARGET,
                             PerturbationOptions.FORMULA,
                             PerturbationOptions.KICKS,

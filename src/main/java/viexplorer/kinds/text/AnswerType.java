@@ -1,11 +1,11 @@
 package viexplorer.kinds.text;
 
-import viexplorer.experiment.ViewOptions;
-import viexplorer.solver.Vectors;
 import java.util.List;
 import viexplorer.experiment.Outcome;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Figure;
 import viexplorer.figures.FigureType;
+import viexplorer.solver.Vectors;
 
 /** The two pictures of a typed problem's answers. */
 public abstract class AnswerType implements FigureType {
@@ -62,7 +62,9 @@ public abstract class AnswerType implements FigureType {
     public Figure sketch(Outcome outcome) {
         double[] start = outcome.problem().start();
         // An answer of 0 is a bare line, so the way there is shown in its place.
-        boolean bare = outcome.focus().filter(run -> Vectors.norm(run.latest()) < 1e-3 * Vectors.norm(start)).isPresent();
+        boolean bare = outcome.focus()
+                .filter(run -> Vectors.norm(run.latest()) < 1e-3 * Vectors.norm(start))
+                .isPresent();
         return new AnswerFigure(
                 bare ? outcome.viewedAs(outcome.setup().with(ViewOptions.K, 2.0)) : outcome, this::panels, false);
     }

@@ -124,7 +124,13 @@ final class AxisPlot {
                     ? painter.fitted(panel.names().get(i - 1), Painter.SMALL, every * slot - 2)
                     : Integer.toString(i);
             double last = frame.getMaxX() + 12 - painter.width(name, Painter.SMALL) / 2;
-            painter.text(name, Math.min(last, at(i, 0).x()), frame.getMaxY() + 11, 0.5, Painter.SMALL, hasNames() ? Ink.TEXT : Ink.MUTED);
+            painter.text(
+                    name,
+                    Math.min(last, at(i, 0).x()),
+                    frame.getMaxY() + 11,
+                    0.5,
+                    Painter.SMALL,
+                    hasNames() ? Ink.TEXT : Ink.MUTED);
         }
         if (!hasNames()) {
             String title = painter.style().formatting().xLabel(panel.axisTitle());

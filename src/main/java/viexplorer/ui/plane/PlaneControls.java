@@ -1,8 +1,5 @@
 package viexplorer.ui.plane;
 
-import viexplorer.experiment.Setup;
-import viexplorer.solver.Parameter;
-import viexplorer.ui.common.ProblemSliders;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +11,7 @@ import javafx.scene.layout.VBox;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.problems.Field;
 import viexplorer.problems.Formula;
@@ -21,11 +19,13 @@ import viexplorer.problems.Landscape;
 import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.PlaneSet;
 import viexplorer.solver.Choice;
+import viexplorer.solver.Parameter;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.MethodSections;
 import viexplorer.ui.common.OptionControl;
 import viexplorer.ui.common.Picker;
+import viexplorer.ui.common.ProblemSliders;
 import viexplorer.ui.common.Sidebar;
 import viexplorer.ui.common.TextControl;
 
@@ -102,7 +102,8 @@ final class PlaneControls {
                             : new Field(old.first(), Formula.parseWithLetters(text));
                     return field.equals(old)
                             ? setup
-                            : withLetters(setup.with(ProblemOptions.FIELD, field).without(ViewOptions.EXAMPLE));
+                            : withLetters(
+                                    setup.with(ProblemOptions.FIELD, field).without(ViewOptions.EXAMPLE));
                 });
     }
 

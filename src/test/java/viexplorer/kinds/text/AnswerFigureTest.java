@@ -5,21 +5,21 @@ import static viexplorer.kinds.text.GalleryTest.setup;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import viexplorer.experiment.Outcome;
-import viexplorer.experiment.ViewOptions;
-import viexplorer.experiment.Variants;
-import viexplorer.experiment.Variant;
 import viexplorer.experiment.MethodOptions;
+import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Setup;
-import viexplorer.figures.Pen;
-import viexplorer.figures.FigureType;
-import viexplorer.figures.Style;
+import viexplorer.experiment.Variant;
+import viexplorer.experiment.Variants;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Figure;
+import viexplorer.figures.FigureType;
+import viexplorer.figures.Pen;
+import viexplorer.figures.Style;
 
 class AnswerFigureTest {
     @ParameterizedTest
@@ -32,7 +32,9 @@ class AnswerFigureTest {
 
         assertThat(early).isNotEqualTo(pixels(type.of(outcome.viewedAs(setup.with(ViewOptions.K, 1.0)))));
         for (Variant curve : setup.variants()) {
-            assertThat(early).as(curve.label()).contains(Pen.of(setup, curve).colour(Style.PAPER).getRGB());
+            assertThat(early)
+                    .as(curve.label())
+                    .contains(Pen.of(setup, curve).colour(Style.PAPER).getRGB());
         }
     }
 
@@ -43,7 +45,8 @@ class AnswerFigureTest {
 
         assertThat(new AnswerType.Shown().of(outcome).data().rows().toString())
                 .contains(List.of("output", "PC II", "Firm 2", x[1]).toString())
-                .contains(List.of("output", "known solution", "Firm 1", 36.93251081574).toString());
+                .contains(List.of("output", "known solution", "Firm 1", 36.93251081574)
+                        .toString());
     }
 
     @Test
@@ -72,7 +75,8 @@ class AnswerFigureTest {
         Outcome outcome = Outcome.solve(setup);
 
         for (FigureType type : List.of(new AnswerType.Shown(), new AnswerType.Entries())) {
-            assertThat(Arrays.stream(pixels(type.of(outcome))).distinct().count()).isGreaterThan(2);
+            assertThat(Arrays.stream(pixels(type.of(outcome))).distinct().count())
+                    .isGreaterThan(2);
         }
     }
 
