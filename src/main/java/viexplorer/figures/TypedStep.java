@@ -89,6 +89,10 @@ record TypedStep(Script script, Walkthrough walk, Optional<Point> solution, doub
         }
         points.removeIf(point -> !point.isFinite());
         double size = Region.around(points).size();
+        all().filter(line -> geometry.isDirection(line.statement()))
+                .flatMap(line -> vector(line).stream())
+                .filter(direction -> direction.length() < 2 * size)
+                .forEach(direction -> points.add(Point.of(walk.x()).plus(1, direction)));
         solution.filter(point -> point.distance(points.get(0)) < 3 * size).ifPresent(points::add);
         return points;
     }

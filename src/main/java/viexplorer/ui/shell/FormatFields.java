@@ -1,5 +1,6 @@
 package viexplorer.ui.shell;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,6 +123,7 @@ final class FormatFields {
             if (!showing) {
                 set(option, text);
             }
+            field.pseudoClassStateChanged(Styles.STATE_DANGER, mistakes.containsKey(option));
         });
         // A label that was set to nothing shows as a space, since an empty field is the default.
         shows.add(() -> field.setText(FigureOptions.find(setup.get(), option, key.get())

@@ -155,7 +155,8 @@ public record ChartSpec(
     }
 
     public List<AxisGrid.Tick> yTicks(double length) {
-        return AxisGrid.ticks(y, view.bottom(), view.top(), length / (entries.isPresent() ? 16 : 24));
+        return AxisGrid.ticks(
+                y, view.bottom(), view.top(), entries.isPresent() ? Math.min(10, length / 16) : length / 24);
     }
 
     private Optional<String> lineAt(Point screen, Axes axes) {
