@@ -17,6 +17,9 @@ final class Solutions {
     private static final double SOLVED = 1e-11;
     private static final int MOST_ITERATIONS = 50_000;
 
+    /** Iterations times unknowns. Without this bound, the search would take many minutes on a picture. */
+    private static final int MOST_WORK = 60_000_000;
+
     private Solutions() {}
 
     static Finding existence(Problem problem, FieldFacts facts, Result result) {
@@ -61,7 +64,8 @@ final class Solutions {
         }
         Result end = new Solver(
                         inequality,
-                        settings.with(Settings.MAX_ITERATIONS, MOST_ITERATIONS).with(Settings.TOLERANCE, SOLVED * size))
+                        settings.with(Settings.MAX_ITERATIONS, Math.min(MOST_ITERATIONS, MOST_WORK / from.length))
+                                .with(Settings.TOLERANCE, SOLVED * size))
                 .solve(from);
         Cancellation.check();
         return end.converged() ? Optional.of(end.answer()) : Optional.empty();

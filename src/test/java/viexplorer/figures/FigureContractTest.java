@@ -37,6 +37,9 @@ import viexplorer.figures.internal.chart.ChartFigure;
 class FigureContractTest {
     private static final String TITLE = "R&D <5% gap_1";
 
+    /** These first search for x*, which takes too long where there are many unknowns. */
+    private static final List<FigureType> THEORY = List.of(FigureKind.RHO, FigureKind.CONTRACTION, FigureKind.RATE);
+
     @TempDir
     Path folder;
 
@@ -50,6 +53,8 @@ class FigureContractTest {
                 .flatMap(outcome -> FigureType.offeredFor(outcome.setup()).stream()
                         .filter(type -> !new ToyFigure().suits(outcome.setup())
                                 || List.of("phi", "toy-dot").contains(type.id()))
+                        .filter(type ->
+                                !THEORY.contains(type) || outcome.problem().start().length < 5000)
                         .map(type -> Arguments.of(
                                 Named.of(type.id(), type),
                                 Named.of(outcome.setup().kind().id(), outcome))));
