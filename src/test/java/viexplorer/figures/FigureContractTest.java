@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -84,8 +83,9 @@ class FigureContractTest {
         Exporter exporter = new Exporter(new PageSize(224, 140, 64), Style.PAPER).formatted(formatted, type.id());
         Figure figure = type.of(outcome);
 
+        // A recovered picture is saved pixel for pixel, whatever the page.
         assertThat(ImageIO.read(write(exporter, figure, "png").toFile()).getWidth())
-                .isEqualTo(224);
+                .isEqualTo(type.id().equals("recovered") ? 256 : 224);
         assertThat(DocumentBuilderFactory.newDefaultInstance()
                         .newDocumentBuilder()
                         .parse(write(exporter, figure, "svg").toFile())
@@ -98,7 +98,12 @@ class FigureContractTest {
         }
         assertThat(Files.readAllLines(write(exporter, figure, "csv")))
                 .hasSize(1 + figure.data().rows().size());
-        assertTexOrPixels(exporter, figure);
+        assertThat(Files.readString(write(exporter, figure, "tex")))
+                .contains(
+                        "R\\&D \\ensuremath{<}5\\% gap\\_1",
+                        figure instanceof ChartFigure ? "\\begin{axis}" : "\\begin{t")
+                .matches("\\p{ASCII}*")
+                .doesNotContain("NaN", "Infinity");
         Path gif = folder.resolve("f.gif");
         if (type.moves()) {
             exporter.animate(type, outcome, gif, share -> {});
@@ -115,26 +120,12 @@ class FigureContractTest {
         BufferedImage image = new Exporter(new PageSize(336, 210, 96), Style.PAPER)
                 .formatted(outcome.setup().with(FigureOptions.BLACK_AND_WHITE, true), type.id())
                 .image(type.of(outcome));
-        assertThat(Arrays.stream(image.getRGB(0, 0, 336, 210, null, 0, 336))
+        assertThat(Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
                         .distinct()
                         .boxed()
                         .map(Color::new))
                 .hasSizeGreaterThan(5)
                 .allMatch(colour -> colour.getRed() == colour.getGreen() && colour.getRed() == colour.getBlue());
-    }
-
-    /** Only a figure with pixels may be refused. */
-    private void assertTexOrPixels(Exporter exporter, Figure figure) throws IOException {
-        if (Files.readString(folder.resolve("f.svg")).contains("<image")) {
-            assertThatThrownBy(() -> write(exporter, figure, "tex")).hasMessageContaining("write it as PDF");
-        } else {
-            assertThat(Files.readString(write(exporter, figure, "tex")))
-                    .contains(
-                            "R\\&D \\ensuremath{<}5\\% gap\\_1",
-                            figure instanceof ChartFigure ? "\\begin{axis}" : "\\begin{t")
-                    .matches("\\p{ASCII}*")
-                    .doesNotContain("NaN", "Infinity");
-        }
     }
 
     private Path write(Exporter exporter, Figure figure, String extension) {
