@@ -18,6 +18,7 @@ import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.FigureType;
 import viexplorer.ui.internal.Dock;
+import viexplorer.ui.internal.NoteList;
 
 /** What the screens that solve one problem share: a sidebar, figures, the theory's verdict and the timeline. */
 public abstract class ExperimentPage implements Page {
@@ -115,7 +116,12 @@ public abstract class ExperimentPage implements Page {
                                         : sentence + " The last good result is shown."));
         figures.setMinSize(0, 0);
         figures.setPrefSize(0, 0);
-        VBox main = new VBox(refusal, Controls.growing(figures), theory, new TimelineBar(model, playback));
+        VBox main = new VBox(
+                refusal,
+                NoteList.ofProblem(model),
+                Controls.growing(figures),
+                theory,
+                new TimelineBar(model, playback));
         Controls.styled(main, "results").setMinWidth(0);
         model.stale().subscribe(stale -> main.pseudoClassStateChanged(PseudoClass.getPseudoClass("stale"), stale));
         dock = new Dock(model.app(), sidebar, main);

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -112,9 +111,8 @@ public final class ResultsPanel extends VBox {
                         .map(Report::message)
                         .filter(message -> !message.isEmpty())
                         .ifPresent(message -> say.accept(lane.label(), message)));
-        return Stream.concat(
-                        curves.entrySet().stream().map(entry -> some(entry.getValue()) + ": " + entry.getKey()),
-                        outcome.problem().notes().stream())
+        return curves.entrySet().stream()
+                .map(entry -> some(entry.getValue()) + ": " + entry.getKey())
                 .collect(Collectors.joining("\n"));
     }
 

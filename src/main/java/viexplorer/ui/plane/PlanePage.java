@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.binding.DoubleBinding;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -21,14 +20,13 @@ import viexplorer.figures.PlaneFigure;
 import viexplorer.figures.StepSheet;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
-import viexplorer.ui.common.ConvergencePanel;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.ExperimentPage;
 import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.OptionControl;
-import viexplorer.ui.common.ResultsPanel;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
+import viexplorer.ui.internal.RunsColumn;
 
 /** The plane, with the formulas or the results beside it, and the chart on the same timeline. */
 public final class PlanePage extends ExperimentPage {
@@ -132,26 +130,15 @@ public final class PlanePage extends ExperimentPage {
         });
         BooleanBinding stepwise = Bindings.createBooleanBinding(
                 () -> model.setup().get().get(ViewOptions.MODE) == ViewOptions.Mode.STEP, model.setup());
-        ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
-        VBox phi = Controls.growing(new VBox(ConvergencePanel.phiChart(model)));
-        ResultsPanel results = Controls.styled(new ResultsPanel(model, COLUMNS::contains), "ruled-above");
-        VBox column = Controls.styled(
-                new VBox(
-                        Controls.shownWhen(stepwise, formulas),
-                        chart,
-                        Controls.shownWhen(
-                                stepwise.not().and(phi.getChildren().get(0).visibleProperty()), phi),
-                        results),
-                "beside-plane",
-                "ruled-left");
-        // In a low window the chart, or else the formulas, need all of the column.
+        RunsColumn chart = Controls.growing(new RunsColumn(model, COLUMNS::contains));
+        chart.setPrefHeight(0);
+        VBox column =
+                Controls.styled(new VBox(Controls.shownWhen(stepwise, formulas), chart), "beside-plane", "ruled-left");
+        // In a low window the formulas need all of the column.
         Controls.shownWhen(
                 stepwise.not()
-                        .and(model.app().presenting().not())
-                        .and(column.heightProperty().greaterThan(model.app().ems(30))),
-                results);
-        DoubleBinding leastForBoth = model.app().ems(42);
-        Controls.shownWhen(stepwise.not().or(column.heightProperty().greaterThan(leastForBoth)), chart);
+                        .or(column.heightProperty().greaterThan(model.app().ems(42))),
+                chart);
         formulas.prefHeightProperty()
                 .bind(Bindings.when(chart.visibleProperty())
                         .then(Bindings.min(

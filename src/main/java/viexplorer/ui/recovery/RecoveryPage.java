@@ -1,8 +1,10 @@
 package viexplorer.ui.recovery;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -28,11 +30,10 @@ import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
 import viexplorer.ui.common.Theme;
 import viexplorer.ui.common.ZoomableChart;
-import viexplorer.ui.internal.NoteList;
 
 /** The recovered signal above; the convergence chart and the results below. */
 public final class RecoveryPage extends ExperimentPage {
-    /** Under this height in ems, the unfolded theory takes the place of the lower row. */
+    /** Under this height in ems, the unfolded theory leaves one row, in which the signal takes the chart's place. */
     private static final double ROOM_FOR_ALL = 62;
 
     /** Widths in ems: of the lower row, and of the results in it. */
@@ -46,6 +47,9 @@ public final class RecoveryPage extends ExperimentPage {
 
     private final Node view;
 
+    /** A field, since a binding that only its listener holds is collected. */
+    private final BooleanBinding roomForAll;
+
     /** {@code openData} lets the user bring their own files. */
     public RecoveryPage(AppModel app, Runnable openData) {
         this(app, openData, Optional.empty());
@@ -57,20 +61,26 @@ public final class RecoveryPage extends ExperimentPage {
         Sidebar sidebar = new Sidebar(app);
         RecoveryControls.addTo(sidebar, model, openData);
         VBox upper = Controls.growing(signalPanel(choosers));
-        HBox lower = Controls.growing(lowerRow());
+        ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
+        HBox lower = Controls.growing(lowerRow(chart));
         upper.setPrefHeight(0);
         lower.setPrefHeight(0);
         Stream.of(upper, lower).forEach(half -> half.setMinHeight(0));
-        view = frame(sidebar, new VBox(upper, lower));
-        Controls.shownWhen(
-                Bindings.createBooleanBinding(
-                        () -> !model.setup().get().get(ViewOptions.THEORY)
-                                || view.getLayoutBounds().getHeight()
-                                        > ROOM_FOR_ALL * Theme.EM * app.scale().get(),
-                        model.setup(),
-                        view.layoutBoundsProperty(),
-                        app.scale()),
-                upper);
+        upper.setMinWidth(0);
+        upper.setPrefWidth(0);
+        VBox rows = new VBox(upper, lower);
+        view = frame(sidebar, rows);
+        roomForAll = Bindings.createBooleanBinding(
+                () -> !model.setup().get().get(ViewOptions.THEORY)
+                        || view.getLayoutBounds().getHeight()
+                                > ROOM_FOR_ALL * Theme.EM * app.scale().get(),
+                model.setup(),
+                view.layoutBoundsProperty(),
+                app.scale());
+        roomForAll.subscribe(roomy -> {
+            lower.getChildren().set(0, roomy ? chart : upper);
+            rows.getChildren().setAll(roomy ? List.of(upper, lower) : List.of(lower));
+        });
     }
 
     @Override
@@ -110,12 +120,11 @@ public final class RecoveryPage extends ExperimentPage {
                                 zoom),
                         "panel-header"),
                 exampleCaption(),
-                NoteList.ofProblem(model),
                 figure,
                 new RegressionBar(model, choosers));
     }
 
-    private HBox lowerRow() {
+    private HBox lowerRow(ConvergencePanel chart) {
         ResultsPanel results = Controls.shownWhen(
                 model.app().presenting().not(),
                 new ResultsPanel(model, column -> column != ResultColumn.EVALUATIONS).withoutReadingsLine());
@@ -124,7 +133,6 @@ public final class RecoveryPage extends ExperimentPage {
         VBox right = Controls.shownWhen(
                 results.visibleProperty().or(phi.visibleProperty()),
                 Controls.styled(new VBox(results, phi), "ruled-left"));
-        ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
         chart.setMinWidth(0);
         HBox row = Controls.styled(new HBox(chart, right), "ruled-above");
         right.prefWidthProperty()

@@ -57,7 +57,7 @@ public final class Shell {
     private final FileActions files;
     private final Presenter presenter;
     private final RecoveryPage recovery;
-    private final PlanePage plane;
+
     private final ProblemsPage problems;
     private final LessonsPage lessons;
     private final Editor editor;
@@ -74,8 +74,7 @@ public final class Shell {
         dialogs = new Dialogs(stage, app, choosers);
         files = new FileActions(dialogs, memory);
         recovery = new RecoveryPage(app, files::chooseAndOpen, Optional.of(choosers));
-        plane = new PlanePage(app);
-        experiments.addAll(List.of(recovery, plane));
+        experiments.add(recovery);
         problems = new ProblemsPage(app, choosers, files::chooseAndOpen, experiments::add);
         lessons = new LessonsPage(app, this::experimentOn, files::chooseAndOpen);
         files.onData(() -> experiments.stream()
@@ -86,17 +85,7 @@ public final class Shell {
         editor = new Editor(app, memory.drafts(), new EditorsWindow());
         app.setEditor(editor);
         files.onText(editor::open);
-        pages.putAll(Map.of(
-                Screen.RECOVERY,
-                recovery,
-                Screen.PLANE,
-                plane,
-                Screen.PROBLEMS,
-                problems,
-                Screen.STUDIES,
-                new StudiesPage(app, choosers),
-                Screen.LESSONS,
-                lessons));
+        pages.putAll(Map.of(Screen.RECOVERY, recovery, Screen.PROBLEMS, problems, Screen.LESSONS, lessons));
         presenter = new Presenter(stage, app, memory.zoom());
 
         Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, editor.menus(), this::page)));
@@ -116,7 +105,7 @@ public final class Shell {
     }
 
     public PlanePage plane() {
-        return plane;
+        return (PlanePage) pages.computeIfAbsent(Screen.PLANE, this::build);
     }
 
     /** The page of a screen that solves one problem, which is built if need be. */
@@ -154,11 +143,15 @@ public final class Shell {
 
     /** The screens that are built only when they are first shown. */
     private Page build(Screen screen) {
-        ExperimentPage page = switch (screen) {
+        Page page = switch (screen) {
+            case PLANE -> new PlanePage(app);
+            case STUDIES -> new StudiesPage(app, dialogs.choosers());
             case PICTURES -> new PicturesPage(app, files::chooseAndOpen, dialogs.choosers());
             default -> throw new IllegalArgumentException(screen + " has no page to build");
         };
-        experiments.add(page);
+        if (page instanceof ExperimentPage experiment) {
+            experiments.add(experiment);
+        }
         return page;
     }
 

@@ -12,18 +12,16 @@ import viexplorer.experiment.Workspace;
 import viexplorer.kinds.image.internal.Costs;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
-import viexplorer.ui.common.ConvergencePanel;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.ExperimentPage;
 import viexplorer.ui.common.FileChoosers;
-import viexplorer.ui.common.ResultsPanel;
 import viexplorer.ui.common.Sidebar;
+import viexplorer.ui.internal.RunsColumn;
 
 /** The pictures on the left; the chart of their PSNR and the results on the right. */
 public final class PicturesPage extends ExperimentPage {
     private static final double CHART_SHARE = 0.38;
     private static final double LEAST_CHART_WIDTH_EMS = 24;
-    private static final double LEAST_CHART_HEIGHT_EMS = 14;
 
     private final Node view;
 
@@ -64,15 +62,9 @@ public final class PicturesPage extends ExperimentPage {
         });
         cost.opacityProperty()
                 .bind(Bindings.when(model.busy().or(model.veiled())).then(0).otherwise(1));
-        ResultsPanel results = Controls.shownWhen(
-                model.app().presenting().not(),
-                Controls.styled(
-                        new ResultsPanel(
-                                model, column -> column != ResultColumn.OBJECTIVE && column != ResultColumn.ITERATIONS),
-                        "ruled-above"));
-        ConvergencePanel chart = Controls.growing(new ConvergencePanel(model));
-        chart.setPrefHeight(0);
-        chart.minHeightProperty().bind(model.app().ems(LEAST_CHART_HEIGHT_EMS));
-        return Controls.styled(new VBox(chart, ConvergencePanel.phiChart(model), cost, results), "ruled-left");
+        return Controls.styled(
+                new RunsColumn(
+                        model, column -> column != ResultColumn.OBJECTIVE && column != ResultColumn.ITERATIONS, cost),
+                "ruled-left");
     }
 }

@@ -24,7 +24,6 @@ import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Picker;
 import viexplorer.ui.common.Segments;
-import viexplorer.ui.internal.NoteList;
 
 /** The pictures, under the controls that say how they are compared. */
 final class PicturesPanel extends VBox {
@@ -71,7 +70,6 @@ final class PicturesPanel extends VBox {
                                                 () -> save(choosers))),
                                 "panel-header"),
                         wipe,
-                        NoteList.ofProblem(model),
                         figure);
     }
 

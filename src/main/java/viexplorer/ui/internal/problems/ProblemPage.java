@@ -22,24 +22,20 @@ import viexplorer.kinds.text.ProblemText;
 import viexplorer.kinds.text.TextKind;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
-import viexplorer.ui.common.ConvergencePanel;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.ExperimentPage;
 import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.Picker;
-import viexplorer.ui.common.ResultsPanel;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
+import viexplorer.ui.internal.RunsColumn;
 
 /** One problem solved: its picture, with the chart and the results beside it, on one timeline. */
 final class ProblemPage extends ExperimentPage {
     private static final double LEAST_PICTURE_EMS = 29.5;
     private static final double LEAST_COLUMN_EMS = 27;
     private static final double COLUMN_SHARE = 0.4;
-
-    /** Under this height in ems, the chart needs all of its column. */
-    private static final double ROOM_FOR_RESULTS = 30;
 
     private static final int LONGEST_CAPTION = 300;
 
@@ -52,7 +48,7 @@ final class ProblemPage extends ExperimentPage {
         super(new ExperimentModel(app, workspace -> workspace.setupOn(Screen.PROBLEMS)));
         Sidebar sidebar = new Sidebar(app);
         new ProblemControls(model, choosers).addTo(sidebar, open, browse);
-        VBox beside = beside();
+        VBox beside = Controls.styled(new RunsColumn(model, column -> column != ResultColumn.ANSWER), "ruled-left");
         HBox figures = new HBox(picture(), beside);
         beside.prefWidthProperty()
                 .bind(Bindings.max(
@@ -172,25 +168,5 @@ final class ProblemPage extends ExperimentPage {
             }
         });
         return offer;
-    }
-
-    private VBox beside() {
-        ResultsPanel results =
-                Controls.styled(new ResultsPanel(model, column -> column != ResultColumn.ANSWER), "ruled-above");
-        VBox phi = Controls.growing(new VBox(ConvergencePanel.phiChart(model)));
-        VBox column = Controls.styled(
-                new VBox(
-                        Controls.growing(new ConvergencePanel(model)),
-                        Controls.shownWhen(phi.getChildren().get(0).visibleProperty(), phi),
-                        results),
-                "ruled-left");
-        Controls.shownWhen(
-                model.app()
-                        .presenting()
-                        .not()
-                        .and(column.heightProperty().greaterThan(model.app().ems(ROOM_FOR_RESULTS))),
-                results);
-        column.setMinHeight(0);
-        return column;
     }
 }
