@@ -30,6 +30,7 @@ import viexplorer.base.Product;
             "0:done; for solve, every run converged or ran its --iterations",
             "3:some run did not converge",
             "2:bad input",
+            "130:a study was interrupted, and its results are partial",
             "1:a bug"
         },
         subcommands = {
@@ -39,6 +40,7 @@ import viexplorer.base.Product;
             ListCommand.class,
             PaperCommand.class,
             SweepCommand.class,
+            CompareCommand.class,
             LessonCommand.class
         })
 public final class Commands implements Callable<Integer> {
@@ -46,6 +48,7 @@ public final class Commands implements Callable<Integer> {
     static final int BUG = 1;
     static final int BAD_INPUT = 2;
     static final int NOT_CONVERGED = 3;
+    static final int INTERRUPTED = 130;
 
     private final Consumer<Optional<Path>> window;
 

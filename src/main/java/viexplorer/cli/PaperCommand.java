@@ -37,16 +37,21 @@ final class PaperCommand extends Subcommand {
     public Integer call() {
         PaperStudy study = new PaperStudy(Seeds.parse(seeds), printedCap);
         StudyFolder files = StudyFolder.forPaper(folder, page.exporter());
-        ProgressLines progress = new ProgressLines(err());
-        Comparison comparison = study.run(growing -> progress.show(growing.progress()));
-        files.write(comparison, Outcome.solve(study.figureSetup()));
+        try (StudyConsole console = new StudyConsole(err())) {
+            Comparison comparison = study.run(growing -> console.show(growing.progress()));
+            return console.finish(comparison.progress(), () -> {
+                print(comparison);
+                files.write(comparison, Outcome.solve(study.figureSetup()));
+                return files.summary();
+            });
+        }
+    }
 
+    private void print(Comparison comparison) {
         out().println(PaperWords.HOW_JUDGED);
         for (Verdict verdict : comparison.verdicts()) {
             out().println("\n" + verdict.claim() + ": " + verdict.outcome() + ".\n  " + verdict.evidence());
         }
         PaperWords.remarks(comparison).forEach(remark -> out().println("\n" + remark));
-        err().println(comparison.progress().afterwards() + ". " + files.summary());
-        return Commands.DONE;
     }
 }

@@ -78,7 +78,9 @@ final class SetupArguments implements CommandLine.IModelTransformer {
                                 "\\.$", "; name it with --" + trouble.option().id() + " to go on."));
             }
         }
-        if (file == null && ProblemOptions.lacksRadius(setup) && !command.name().equals("sweep")) {
+        if (file == null
+                && ProblemOptions.lacksRadius(setup)
+                && !List.of("sweep", "compare").contains(command.name())) {
             throw new BadInputException("Without a truth there is no default radius: give --radius or --radius-share.");
         }
         return opened.workspace().showing(setup);

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import viexplorer.base.BadInputException;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
@@ -39,7 +40,7 @@ final class SweepCommand extends Subcommand {
             names = "--x",
             paramLabel = "NAME=FROM:TO:COUNT",
             description =
-                    "Such as gamma=0.1:1.9:19; add :log for equal factors. NAME is one of gamma, nu, alpha, alpha1, alpha2, beta, zeta, m, m-share (m/n), sparsity, sparsity-share (K/m), noise, radius, radius-share.")
+                    "Such as gamma=0.1:1.9:19; add :log for equal factors. NAME is one of gamma, nu, alpha, alpha1, alpha2, beta, zeta, m, m-share (m/n), sparsity, sparsity-share (K/m), noise, radius, radius-share, another number of the problem such as n, or a param of the problem or of a method.")
     private @Nullable String x;
 
     @Option(names = "--y", paramLabel = "RANGE", description = "A second parameter, which makes a map.")
@@ -56,7 +57,7 @@ final class SweepCommand extends Subcommand {
             names = "--measure",
             paramLabel = "NAME",
             description =
-                    "What the picture shows: iterations (the default), evaluations, error, success or coefficients.")
+                    "What the picture shows: iterations (the default), evaluations, error, residual, psnr, success or coefficients.")
     private @Nullable String measure;
 
     @Option(
@@ -85,7 +86,7 @@ final class SweepCommand extends Subcommand {
         Workspace workspace =
                 workspace(saved -> redoing && !saved.study().isEmpty() ? saved.on(Screen.STUDIES) : saved);
         Setup setup = workspace.current();
-        SweepChoices choices = choices(redoing ? workspace.study() : Map.of());
+        SweepChoices choices = choices(redoing ? workspace.study() : Map.of(), setup);
         requireSense(choices, setup);
         Exporter exporter = page.exporter(setup, "sweep", Format.PNG);
         Sweep sweep = new Sweep(choices.grid(setup));
@@ -93,25 +94,36 @@ final class SweepCommand extends Subcommand {
         files.files().forEach(file -> Outputs.check(file, setup));
         sweep.notes().forEach(err()::println);
 
-        ProgressLines progress = new ProgressLines(err());
-        SweepResult result = sweep.run(growing -> progress.show(growing.progress()));
-        files.write(SweepFigure.of(result, choices.measure()), choices.shownIn(workspace));
-        if (choices.measure() != Measure.COEFFICIENTS) {
-            result.verdicts(choices.measure()).forEach(out()::println);
+        try (StudyConsole console = new StudyConsole(err())) {
+            SweepResult result = sweep.run(growing -> console.show(growing.progress()));
+            return console.finish(result.progress(), () -> {
+                print(result, choices.measure());
+                files.write(SweepFigure.of(result, choices.measure()), choices.shownIn(workspace));
+                return files.summary();
+            });
+        }
+    }
+
+    private void print(SweepResult result, Measure measure) {
+        result.progress().partial().ifPresent(out()::println);
+        if (measure != Measure.COEFFICIENTS && result.progress().isComplete()) {
+            result.verdicts(measure).forEach(out()::println);
         }
         result.shortfall().ifPresent(out()::println);
         result.pathSource().ifPresent(out()::println);
-        err().println(result.progress().afterwards() + ". " + files.summary());
-        return Commands.DONE;
     }
 
     /** The saved or ready-made study, changed by the options that were given. */
-    private SweepChoices choices(Map<String, String> saved) {
+    private SweepChoices choices(Map<String, String> saved, Setup setup) {
         Map<String, String> texts = new HashMap<>();
         if (study != null) {
             texts.putAll(Choice.parse(ReadyMade.class, "study", study).choices().over(Map.of()));
         } else if (x == null) {
-            texts.putAll(SweepChoices.read(saved).over(Map.of()));
+            Map<String, String> kept = new HashMap<>(saved);
+            if (wasGiven("--method")) {
+                kept.remove(MethodOptions.VARIANTS.id());
+            }
+            texts.putAll(SweepChoices.read(kept, setup).over(Map.of()));
         }
         SweepChoices.OWN_OPTIONS.stream()
                 .filter(option -> wasGiven("--" + option.id()))
@@ -122,7 +134,7 @@ final class SweepCommand extends Subcommand {
         change.accept(SweepChoices.Y, y);
         change.accept(SweepChoices.MEASURE, measure);
         change.accept(SweepChoices.SEEDS, seeds);
-        return SweepChoices.read(texts);
+        return SweepChoices.read(texts, setup);
     }
 
     private void requireSense(SweepChoices choices, Setup setup) {
@@ -137,7 +149,7 @@ final class SweepCommand extends Subcommand {
                 || setup.hasTruth()
                 || setup.isSet(ProblemOptions.RADIUS)
                 || setup.isSet(ProblemOptions.RADIUS_SHARE);
-        if (!hasRadius && choices.spans().stream().noneMatch(span -> span.knob().isRadius())) {
+        if (!hasRadius && choices.spans().stream().noneMatch(span -> span.isOfRadius())) {
             throw new BadInputException(
                     "Without a truth there is no default radius: give --radius or --radius-share, or sweep one.");
         }

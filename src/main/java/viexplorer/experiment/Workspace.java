@@ -21,6 +21,9 @@ public record Workspace(
     /** The name, in {@link #study}, of the screen whose problem is studied. */
     public static final String STUDIED = "on";
 
+    /** The name, in {@link #study}, of the last sweep's runs. They are no choice, and so no step to undo. */
+    public static final String RESULTS = "results";
+
     public Workspace(Screen screen, Setup recovery, Setup plane, Map<String, String> study) {
         this(screen, recovery, plane, study, Map.of());
     }

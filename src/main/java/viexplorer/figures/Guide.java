@@ -12,6 +12,7 @@ import viexplorer.studies.Grid;
 import viexplorer.studies.Knob;
 import viexplorer.studies.PhaseTransition;
 import viexplorer.studies.Span;
+import viexplorer.studies.Variable;
 import viexplorer.theory.Remark56;
 
 /** A line that theory draws across a map, in the values of its x and y. */
@@ -19,7 +20,7 @@ record Guide(String name, List<Point> points) {
     private static final int POINTS = 200;
 
     static Optional<Guide> of(Grid grid) {
-        List<Knob> knobs = grid.spans().stream().map(Span::knob).toList();
+        List<Variable> knobs = grid.spans().stream().map(Span::variable).toList();
         if (knobs.containsAll(List.of(Knob.GAMMA, Knob.ALPHA))) {
             List<Point> edge = IntStream.rangeClosed(0, POINTS)
                     .mapToDouble(i -> Math.pow((double) i / POINTS, 2))

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +50,17 @@ final class MapFigure extends SweepFigure {
         xEdges = edges(across);
         yEdges = edges(up);
         grid.spots().forEach(spot -> tiles.put(spot, Tile.of(result.cell(spot), measure)));
-        scale = measure == Measure.SUCCESS
-                ? new ColourScale(new ChartAxis(measured(), false), 0, 1, true)
+        DoubleSummaryStatistics values = tiles.values().stream()
+                .mapToDouble(Tile::value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        boolean fixed = measure == Measure.SUCCESS || values.getCount() == 0;
+        scale = measure.isHigherBetter()
+                ? new ColourScale(
+                        new ChartAxis(measured(), false),
+                        fixed ? 0 : Math.floor(values.getMin()),
+                        fixed ? 1 : Math.floor(values.getMax()) + 1,
+                        true)
                 : ColourScale.holding(measured(), tiles.values().stream().mapToDouble(Tile::value));
         fillGaps();
         guide = Guide.of(grid);

@@ -69,7 +69,8 @@ final class PathFigure extends SweepFigure {
                 .limit(MOST_DRAWN)
                 .toList();
         OptionalDouble reach = answers.stream()
-                .filter(answer -> grid.x().knob() == Knob.RADIUS_SHARE && answer.column() >= 0 && answer.radius() > 0)
+                .filter(answer ->
+                        grid.x().variable() == Knob.RADIUS_SHARE && answer.column() >= 0 && answer.radius() > 0)
                 .mapToDouble(answer -> answer.radius() / grid.x().value(answer.column()))
                 .findFirst();
         unit = reach.orElse(1);

@@ -1,21 +1,28 @@
 package viexplorer.figures;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import viexplorer.base.BadInputException;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Workspace;
-import viexplorer.io.AtomicFile;
+import viexplorer.figures.internal.study.FileSet;
+import viexplorer.figures.internal.study.StudyFiles;
 import viexplorer.studies.Comparison;
 import viexplorer.studies.Measure;
 import viexplorer.studies.PaperTables;
+import viexplorer.studies.SweepResult;
 
-/** The folder that a study writes into. It is made, and its files are checked, before any work. */
+/**
+ * The folder that a study writes into. It is made, and its files are checked, before any work. A study's files replace
+ * those of the last all together. Where they cannot, they go into another folder, which the refusal names.
+ */
 public final class StudyFolder {
     private static final List<Format> PICTURES = List.of(Format.PNG, Format.SVG, Format.PDF);
+    private static final String PAPER = "paper";
     private static final String SWEEP = "sweep";
     private static final String RUNS = "sweep.csv";
     private static final String COEFFICIENTS = "coefficients.csv";
@@ -28,60 +35,82 @@ public final class StudyFolder {
     private final Path folder;
     private final Exporter exporter;
     private final List<String> names;
+    private final FileSet set;
 
-    private StudyFolder(Path folder, Exporter exporter, List<String> tables, String... pictures) {
+    private StudyFolder(
+            Path folder, Exporter exporter, Predicate<Path> earlier, List<String> tables, String... pictures) {
         this.folder = folder;
         this.exporter = exporter;
-        names = Stream.concat(tables.stream(), Stream.of(pictures).flatMap(StudyFolder::inEveryFormat))
+        names = Stream.concat(
+                        tables.stream(), Stream.of(pictures).flatMap(picture -> StudyFiles.named(picture, PICTURES)))
                 .toList();
-        AtomicFile.createFolder(folder);
-        if (!Files.isWritable(folder)) {
-            throw new BadInputException("Cannot write into " + folder + ": permission was denied.");
-        }
-        files().forEach(AtomicFile::checkWritable);
+        set = new FileSet(folder, names, earlier);
     }
 
     public static StudyFolder forPaper(Path folder, Exporter exporter) {
-        return new StudyFolder(folder, exporter, List.of(CSV, MARKDOWN, LATEX), SIGNALS, OBJECTIVES);
+        return new StudyFolder(
+                folder,
+                exporter,
+                file -> file.endsWith(StudyFiles.partialNote(PAPER)),
+                List.of(CSV, MARKDOWN, LATEX),
+                SIGNALS,
+                OBJECTIVES);
     }
 
     public static StudyFolder forSweep(Path folder, Exporter exporter, Measure measure) {
         return new StudyFolder(
-                folder, exporter, measure == Measure.COEFFICIENTS ? List.of(RUNS, COEFFICIENTS) : List.of(RUNS), SWEEP);
+                folder,
+                exporter,
+                file -> file.endsWith(StudyFiles.partialNote(SWEEP)) || holdsAPath(file),
+                measure == Measure.COEFFICIENTS ? List.of(RUNS, COEFFICIENTS) : List.of(RUNS),
+                SWEEP);
     }
 
+    /** Those that will be written, and those of an earlier study that will go. */
     public List<Path> files() {
-        return names.stream().map(folder::resolve).toList();
+        return Stream.concat(names.stream().map(folder::resolve), set.existing().stream())
+                .distinct()
+                .toList();
     }
 
     /** {@code figures} holds the runs that the paper's two figures show. */
     public void write(Comparison comparison, Outcome figures) {
         PaperTables tables = new PaperTables(comparison);
-        tables.sheet().write(folder.resolve(CSV));
-        AtomicFile.writeText(folder.resolve(MARKDOWN), tables.markdown());
-        AtomicFile.writeText(folder.resolve(LATEX), tables.latex());
+        StudyFiles files = new StudyFiles(PAPER, comparison.progress());
+        files.sheet(CSV, tables.sheet());
+        files.text(MARKDOWN, tables.markdown());
+        files.text(LATEX, tables.latex());
         Workspace workspace = Workspace.DEFAULT.showing(figures.setup());
-        writePicture(SIGNALS, FigureKind.SIGNAL.of(figures), workspace);
-        writePicture(OBJECTIVES, FigureKind.CONVERGENCE.of(figures), workspace);
+        files.picture(SIGNALS, PICTURES, FigureKind.SIGNAL.of(figures), exporter, workspace);
+        files.picture(OBJECTIVES, PICTURES, FigureKind.CONVERGENCE.of(figures), exporter, workspace);
+        files.writeInto(set);
     }
 
+    /** The PNG carries the workspace and the runs. */
     public void write(SweepFigure figure, Workspace workspace) {
-        figure.result().runs().write(folder.resolve(RUNS));
+        SweepResult result = figure.result();
+        StudyFiles files = new StudyFiles(SWEEP, result.progress());
+        files.sheet(RUNS, result.runs(figure.measure()));
         if (names.contains(COEFFICIENTS)) {
-            figure.data().write(folder.resolve(COEFFICIENTS));
+            files.sheet(COEFFICIENTS, figure.data());
         }
-        writePicture(SWEEP, figure, workspace);
+        files.picture(SWEEP, PICTURES, figure, exporter, workspace.withStudy(result.over(workspace.study())));
+        files.writeInto(set);
     }
 
     public String summary() {
         return "Wrote " + String.join(", ", names) + " into " + folder + ".";
     }
 
-    private void writePicture(String picture, Figure figure, Workspace workspace) {
-        inEveryFormat(picture).forEach(name -> exporter.write(figure, folder.resolve(name), Optional.of(workspace)));
-    }
-
-    private static Stream<String> inEveryFormat(String picture) {
-        return PICTURES.stream().map(format -> picture + "." + format.id());
+    /** A user's own file may have the same name, so an earlier sweep's is known by its last columns. */
+    private static boolean holdsAPath(Path file) {
+        if (!file.endsWith(COEFFICIENTS) || !Files.exists(file.resolveSibling(RUNS))) {
+            return false;
+        }
+        try (Stream<String> lines = Files.lines(file)) {
+            return lines.findFirst().orElse("").endsWith(",source,status");
+        } catch (IOException | UncheckedIOException unreadable) {
+            return false;
+        }
     }
 }

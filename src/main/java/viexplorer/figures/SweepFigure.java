@@ -40,6 +40,8 @@ public abstract class SweepFigure implements Figure {
         grid.setup()
                 .shownVariants()
                 .forEach(curve -> result.best(curve, measure).ifPresent(spot -> best.put(curve, spot)));
+        result.progress().partial().filter(any -> result.progress().done() > 0).ifPresent(notes::add);
+        notes.addAll(result.skipped());
         result.shortfall().ifPresent(notes::add);
         result.pathSource().ifPresent(notes::add);
         best.forEach((curve, spot) -> {
@@ -94,7 +96,7 @@ public abstract class SweepFigure implements Figure {
 
     @Override
     public Sheet data() {
-        return result.runs();
+        return result.runs(measure);
     }
 
     abstract void draw(Painter painter, double width, double height);
@@ -104,7 +106,7 @@ public abstract class SweepFigure implements Figure {
     abstract Point placeOf(Spot spot, Painter ruler, double width, double height);
 
     static ChartAxis axisOf(Span span) {
-        return new ChartAxis(span.knob().label(), span.logarithmic());
+        return new ChartAxis(span.variable().label(), span.logarithmic());
     }
 
     /** What the figure shows, with the number of seeds where there are several. */

@@ -21,6 +21,11 @@ public record Cell(SortedMap<Integer, Trial> trials) {
 
     /** The success rate is a mean and has no range. A figure that the runs lack is infinite. */
     public Spread spread(Measure measure) {
+        if (measure == Measure.PSNR) {
+            // A run without one is the worst, and so must sort first.
+            return Spread.of(trials.values().stream()
+                    .mapToDouble(trial -> trial.brokeDown() ? Double.NEGATIVE_INFINITY : measure.of(trial)));
+        }
         DoubleStream figures = trials.values().stream().mapToDouble(measure::of);
         return Spread.of(measure == Measure.SUCCESS ? figures.average().stream() : figures);
     }
@@ -45,7 +50,7 @@ public record Cell(SortedMap<Integer, Trial> trials) {
     }
 
     /** The seed whose run is the median, or the worse of the two beside it. */
-    int typicalSeed(Measure measure) {
+    public int typicalSeed(Measure measure) {
         Measure order = measure == Measure.SUCCESS ? Measure.ERROR : measure;
         return trials.entrySet().stream()
                 .sorted(Comparator.comparingDouble(entry -> order.of(entry.getValue())))
@@ -56,7 +61,7 @@ public record Cell(SortedMap<Integer, Trial> trials) {
     }
 
     /** The cell's numbers, a line for each. */
-    List<String> lines(Setup setup) {
+    public List<String> lines(Setup setup) {
         if (isEmpty()) {
             return List.of("not run");
         }
@@ -73,7 +78,11 @@ public record Cell(SortedMap<Integer, Trial> trials) {
         if (trials.values().stream().anyMatch(trial -> !Double.isNaN(trial.error()))) {
             lines.add(line(Measure.ERROR.labelIn(setup), Trial::error, 3));
         }
-        if (setup.hasTruth()) {
+        lines.add(line(Measure.RESIDUAL.label(), Trial::residual, 3));
+        if (Measure.ofAnswersIn(setup) == Measure.PSNR) {
+            lines.add(line(Measure.PSNR.label(), trial -> trial.reading(Measure.PSNR.id()), 4));
+        }
+        if (Trial.judgesRecovery(setup)) {
             lines.add(Measure.SUCCESS.labelIn(setup) + ": "
                     + Numbers.brief(spread(Measure.SUCCESS).median(), 2));
         }

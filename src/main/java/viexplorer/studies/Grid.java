@@ -8,17 +8,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
-import viexplorer.base.Numbers;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Variant;
+import viexplorer.experiment.Variants;
 import viexplorer.methods.Algorithms;
-import viexplorer.solver.Choice;
 
 /**
- * The runs of a sweep: each method of a setup at each value of one or two knobs, on some seeds from the setup's own
+ * The runs of a sweep: each method of a setup at each value of one or two variables, on some seeds from the setup's own
  * upward. One that cannot be run cannot be made.
  *
  * @param keepsAnswers whether the answers are kept as well as their figures
@@ -29,13 +28,8 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
     public Grid {
         Seeds.check(seeds);
         List<Span> spans = Stream.concat(Stream.of(x), y.stream()).toList();
-        spans.forEach(span -> requireEffect(span.knob(), setup));
-        if (y.isPresent() && x.knob().clashesWith(y.get().knob())) {
-            throw new BadInputException("Both axes set the "
-                    + (x.knob().isRadius()
-                            ? Knob.RADIUS.label()
-                            : x.knob().option().label()) + ": sweep two different parameters.");
-        }
+        spans.forEach(span -> requireEffect(span.variable(), setup));
+        y.ifPresent(up -> requireDifferent(x.variable(), up.variable()));
         long runs = (long) setup.shownVariants().size()
                 * seeds
                 * x.count()
@@ -74,12 +68,12 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         return setup.shownVariants().contains(spot.curve()) && spot.column() < x.count() && spot.row() < rows();
     }
 
-    /** How many runs are made. A method is run once along a knob that it never reads. */
+    /** How many runs are made. A method is run once along a variable that it never reads. */
     public int runs() {
         return seeds
                 * setup.shownVariants().stream()
                         .mapToInt(curve -> spans().stream()
-                                .filter(span -> span.knob().isReadBy(curve))
+                                .filter(span -> span.variable().isReadBy(curve))
                                 .mapToInt(Span::count)
                                 .reduce(1, Math::multiplyExact))
                         .sum();
@@ -96,8 +90,8 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
 
     /** The single run of a cell on one of the seeds, which are counted from 0. */
     public Setup setupOf(Spot spot, int seed) {
-        Setup single = turned(setup, spans(), span -> indexAlong(span, spot))
-                .with(MethodOptions.VARIANTS, List.of(turned(spot)));
+        Setup single = turned(
+                setup.with(MethodOptions.VARIANTS, List.of(spot.curve())), spans(), span -> indexAlong(span, spot));
         return Seeds.applyTo(setup) ? single.with(ProblemOptions.SEED, setup.get(ProblemOptions.SEED) + seed) : single;
     }
 
@@ -108,12 +102,12 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
                 .collect(Collectors.joining(", ", spot.curve().label() + ", ", ""));
     }
 
-    /** The values at a cell of the knobs that its method reads. */
+    /** The values at a cell of the variables that its method reads. */
     public String settingOf(Spot spot) {
         return spans().stream()
-                .map(span -> span.knob().isReadBy(spot.curve())
+                .map(span -> span.variable().isReadBy(spot.curve())
                         ? span.describe(indexAlong(span, spot))
-                        : "any " + span.knob().symbol())
+                        : "any " + span.variable().symbol())
                 .collect(Collectors.joining(", "));
     }
 
@@ -121,12 +115,12 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
         return span.equals(x) ? spot.column() : spot.row();
     }
 
-    /** The cell that is run for this one. Along a knob that the method never reads, the middle stands for all. */
+    /** The cell that is run for this one. Along a variable that the method never reads, the middle stands for all. */
     Spot standIn(Spot spot) {
         return new Spot(
                 spot.curve(),
-                x.knob().isReadBy(spot.curve()) ? spot.column() : x.middle(),
-                y.filter(span -> !span.knob().isReadBy(spot.curve()))
+                x.variable().isReadBy(spot.curve()) ? spot.column() : x.middle(),
+                y.filter(span -> !span.variable().isReadBy(spot.curve()))
                         .map(Span::middle)
                         .orElse(spot.row()));
     }
@@ -138,42 +132,64 @@ public record Grid(Setup setup, Span x, Optional<Span> y, int seeds, boolean kee
                 y.map(span -> span.spacingAt(spot.row())).orElse(Integer.MAX_VALUE));
     }
 
-    /** A cell's curve, holding the swept values of parameters that are its algorithm's own and have no slider. */
-    private Variant turned(Spot spot) {
-        Variant curve = spot.curve();
-        for (Span span : spans()) {
-            if (span.knob().isOwnOf(curve) && span.knob().isReadBy(spot.curve())) {
-                curve = curve.with(span.knob().id(), Numbers.exact(span.value(indexAlong(span, spot))));
-            }
+    /** The same grid with some curves out of view. The rest keep their pens. */
+    Grid without(List<Variant> curves) {
+        Setup fewer = setup;
+        for (Variant curve : curves) {
+            fewer = Variants.change(fewer, curve.key(), unsuited -> unsuited.hidden(true));
         }
-        return curve;
+        return new Grid(fewer, x, y, seeds, keepsAnswers);
     }
 
     private static Setup turned(Setup setup, List<Span> spans, ToIntFunction<Span> index) {
         Setup turned = setup;
-        for (Span span : spans.stream().sorted(Comparator.comparing(Span::knob)).toList()) {
-            turned = span.knob().set(span.knob().cleared(turned), span.value(index.applyAsInt(span)));
+        // The shares come last, since m/n needs the swept n, and K/m the swept m.
+        for (Span span : spans.stream()
+                .sorted(Comparator.comparing(
+                        span -> span.variable() == Knob.SPARSITY_SHARE || span.variable() == Knob.M_SHARE
+                                ? span.variable().id()
+                                : ""))
+                .toList()) {
+            turned = span.variable().set(span.variable().cleared(turned), span.value(index.applyAsInt(span)));
         }
         return turned;
     }
 
-    private static void requireEffect(Knob knob, Setup setup) {
-        if (!knob.suits(setup)) {
+    private static void requireDifferent(Variable one, Variable other) {
+        if (one instanceof Knob first && other instanceof Knob second && first.clashesWith(second)) {
+            throw setTwice(
+                    first.isRadius() ? Knob.RADIUS.label() : first.option().label());
+        }
+        if (one.id().equals(other.id())) {
+            throw setTwice(one.label());
+        }
+    }
+
+    private static BadInputException setTwice(String label) {
+        return new BadInputException("Both axes set the " + label + ": sweep two different parameters.");
+    }
+
+    private static void requireEffect(Variable variable, Setup setup) {
+        List<String> ids = Variable.of(setup).stream().map(Variable::id).toList();
+        if (!ids.contains(variable.id()) || (variable instanceof Knob knob && !knob.suits(setup))) {
             throw new BadInputException("For " + setup.kind().inWords(setup) + ", the swept parameter must be one of "
-                    + Choice.ids(Knob.suiting(setup), ", ") + ", not " + knob.id() + ".");
+                    + String.join(", ", ids) + ", not "
+                    + (variable instanceof Knob ? variable.id() : BadInputException.quote(variable.id())) + ".");
         }
-        if (setup.shownVariants().stream().noneMatch(knob::isReadBy)) {
-            if (setup.shownVariants().stream().anyMatch(knob::isHeldBy)) {
-                throw new BadInputException(
-                        "The " + knob.label() + " cannot be swept: every curve that uses it holds a value of its own.");
-            }
-            throw new BadInputException("None of the chosen methods uses the " + knob.label() + "; "
-                    + Algorithms.all().stream()
-                            .map(Variant::of)
-                            .filter(knob::isReadBy)
-                            .map(Variant::label)
-                            .collect(Collectors.joining(", "))
-                    + " do.");
+        List<Variant> curves = setup.shownVariants();
+        if (curves.stream().anyMatch(variable::isReadBy)) {
+            return;
         }
+        if (curves.stream().anyMatch(curve -> variable.isReadBy(Variant.of(curve.algorithm())))) {
+            throw new BadInputException(
+                    "The " + variable.label() + " cannot be swept: every curve that uses it holds a value of its own.");
+        }
+        throw new BadInputException("None of the chosen methods uses the " + variable.label() + "; "
+                + Algorithms.all().stream()
+                        .map(Variant::of)
+                        .filter(variable::isReadBy)
+                        .map(Variant::label)
+                        .collect(Collectors.joining(", "))
+                + " do.");
     }
 }

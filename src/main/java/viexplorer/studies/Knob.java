@@ -16,8 +16,8 @@ import viexplorer.solver.Parameter.Allowed;
 import viexplorer.solver.Parameter.Travel;
 import viexplorer.solver.Settings;
 
-/** A number that a sweep can turn. They are applied in this order, so K/m sees the swept m. */
-public enum Knob implements Choice {
+/** The variables of the built-in methods and of sparse recovery.  */
+public enum Knob implements Choice, Variable {
     GAMMA("0.1:1.9:19"),
     NU("0.1:0.9:17"),
     ALPHA("0:0.95:20"),
@@ -48,6 +48,12 @@ public enum Knob implements Choice {
         return Arrays.stream(values()).filter(knob -> knob.suits(setup)).toList();
     }
 
+    @Override
+    public String id() {
+        return Choice.super.id();
+    }
+
+    @Override
     public Parameter parameter() {
         return switch (this) {
             case ZETA -> Settings.ZETA;
@@ -62,11 +68,13 @@ public enum Knob implements Choice {
         return parameter().label();
     }
 
+    @Override
     public String symbol() {
         return parameter().symbol().isEmpty() ? label() : parameter().symbol();
     }
 
     /** A range that suits the paper's problem. */
+    @Override
     public Span usualSpan() {
         return Span.parse(id() + "=" + usualRange);
     }
@@ -89,7 +97,8 @@ public enum Knob implements Choice {
         return this == RADIUS || this == RADIUS_SHARE;
     }
 
-    boolean changesTheProblem() {
+    @Override
+    public boolean changesTheProblem() {
         return option().scope() == Option.Scope.PROBLEM;
     }
 
@@ -101,7 +110,7 @@ public enum Knob implements Choice {
         return this == ZETA ? method.isCapped() : method.reads(parameter());
     }
 
-    /** Whether turning this changes the curve's run. */
+    @Override
     public boolean isReadBy(Variant curve) {
         if (isHeldBy(curve)) {
             return false;
@@ -111,38 +120,33 @@ public enum Knob implements Choice {
             return isReadBy(method);
         }
         return changesTheProblem()
-                || isOwnOf(curve)
+                || Variables.isOwnOf(this, curve)
                 || (this == ZETA && algorithm.usesCap())
                 || (this == BETA
                         ? algorithm.usesStepRule()
                         : algorithm.parameters().contains(parameter()));
     }
 
-    boolean isHeldBy(Variant curve) {
+    private boolean isHeldBy(Variant curve) {
         return curve.pinned()
                 || curve.values().containsKey(option().id())
                 || (isRadius() && curve.values().containsKey(RADIUS.id()));
     }
 
-    /** Whether the curve's algorithm has a parameter of its own by this name. */
-    boolean isOwnOf(Variant curve) {
-        return !changesTheProblem()
-                && curve.ownParameters().stream().anyMatch(own -> own.id().equals(id()));
-    }
-
-    /** The setup without what this knob replaces, or what would overrule it. */
-    Setup cleared(Setup setup) {
+    @Override
+    public Setup cleared(Setup setup) {
         if (isRadius()) {
             return setup.without(ProblemOptions.RADIUS, ProblemOptions.RADIUS_SHARE);
         }
         return this == BETA ? setup.without(option(), MethodOptions.STEP_RULE) : setup.without(option());
     }
 
-    Setup set(Setup setup, double value) {
+    @Override
+    public Setup set(Setup setup, double value) {
         return switch (this) {
             case M_SHARE -> withCount(setup, value * setup.get(ProblemOptions.N), 1);
             case SPARSITY_SHARE -> withCount(setup, value * setup.get(ProblemOptions.M), value > 0 ? 1 : 0);
-            default -> with(setup, value);
+            default -> Variables.heldAt(this, with(setup, value), value);
         };
     }
 

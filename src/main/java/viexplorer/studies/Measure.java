@@ -2,7 +2,9 @@ package viexplorer.studies;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Quantity;
 import viexplorer.experiment.Setup;
 import viexplorer.problems.Recovery;
@@ -15,7 +17,9 @@ public enum Measure implements Choice {
     ERROR("absolute error"),
     SUCCESS("success rate"),
     /** The answer itself, a curve for each of its entries. */
-    COEFFICIENTS("coefficients");
+    COEFFICIENTS("coefficients"),
+    RESIDUAL("residual"),
+    PSNR("PSNR (dB)");
 
     private final String label;
 
@@ -25,9 +29,22 @@ public enum Measure implements Choice {
 
     public static List<Measure> suiting(Setup setup, boolean twoParameters) {
         return Arrays.stream(values())
-                .filter(measure -> measure != ERROR || setup.charted().contains(Quantity.ERROR))
+                .filter(measure -> (measure != ERROR && measure != PSNR) || measure.isChartedIn(setup))
                 .filter(measure -> measure != COEFFICIENTS || !twoParameters)
                 .toList();
+    }
+
+    /** Iterations, or under a budget, where all runs make the same number, how good the answer is. */
+    static Measure usualIn(Setup setup) {
+        return setup.find(MethodOptions.ITERATIONS).isEmpty() ? ITERATIONS : ofAnswersIn(setup);
+    }
+
+    /** The best that is known of an answer: a picture's PSNR, the error where a solution is known, or else the residual. */
+    public static Measure ofAnswersIn(Setup setup) {
+        return Stream.of(PSNR, ERROR)
+                .filter(measure -> measure.isChartedIn(setup))
+                .findFirst()
+                .orElse(RESIDUAL);
     }
 
     @Override
@@ -37,7 +54,7 @@ public enum Measure implements Choice {
 
     public String labelIn(Setup setup) {
         if (this == SUCCESS) {
-            return setup.hasTruth()
+            return Trial.judgesRecovery(setup)
                     ? "share recovered to " + Numbers.exact(100 * Recovery.RECOVERED) + "%"
                     : "share converged";
         }
@@ -45,16 +62,35 @@ public enum Measure implements Choice {
     }
 
     public boolean isLogarithmic() {
-        return this != SUCCESS && this != COEFFICIENTS;
+        return !isHigherBetter() && this != COEFFICIENTS;
+    }
+
+    public boolean isHigherBetter() {
+        return this == SUCCESS || this == PSNR;
+    }
+
+    /** The digits to show: all of a count, and a few of the rest. */
+    int digits() {
+        return this == ITERATIONS || this == EVALUATIONS || this == COEFFICIENTS ? 7 : this == PSNR ? 4 : 3;
     }
 
     /** Infinite where the run has no such figure: one that never converged has no count to compare. */
-    double of(Trial trial) {
+    public double of(Trial trial) {
         return switch (this) {
             case ITERATIONS, COEFFICIENTS -> trial.finished() ? trial.iterations() : Double.POSITIVE_INFINITY;
             case EVALUATIONS -> trial.finished() ? trial.evaluations() : Double.POSITIVE_INFINITY;
-            case ERROR -> trial.brokeDown() || Double.isNaN(trial.error()) ? Double.POSITIVE_INFINITY : trial.error();
+            case ERROR -> ofAnswer(trial, trial.error());
+            case RESIDUAL -> ofAnswer(trial, trial.residual());
+            case PSNR -> ofAnswer(trial, trial.reading(id()));
             case SUCCESS -> trial.succeeded() ? 1 : 0;
         };
+    }
+
+    private static double ofAnswer(Trial trial, double figure) {
+        return trial.brokeDown() || Double.isNaN(figure) ? Double.POSITIVE_INFINITY : figure;
+    }
+
+    private boolean isChartedIn(Setup setup) {
+        return setup.charted().stream().anyMatch(scalar -> scalar.id().equals(id()));
     }
 }

@@ -24,6 +24,7 @@ import viexplorer.solver.Settings;
 import viexplorer.solver.Solver;
 import viexplorer.solver.Status;
 import viexplorer.solver.StepRule;
+import viexplorer.studies.internal.Batch;
 
 /**
  * The paper's experiment with its own step rule, on the seeds from 1 upward.

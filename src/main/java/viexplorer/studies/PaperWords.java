@@ -51,8 +51,8 @@ public final class PaperWords {
             remarks.add("A count marked * includes a run that did not converge.");
         }
         if (!comparison.progress().isComplete() && comparison.progress().done() > 0) {
-            remarks.add("Only " + comparison.progress().done() + " of "
-                    + comparison.progress().total() + " runs are done, so some lines rest on fewer seeds.");
+            remarks.add(
+                    0, comparison.progress().partial().orElseThrow() + " Some lines rest on fewer seeds, or on none.");
         }
         return remarks;
     }

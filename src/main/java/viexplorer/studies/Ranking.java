@@ -43,13 +43,13 @@ final class Ranking {
         }
         // The radius is the user's to tune, for a better answer. A smaller one is not a quicker way to the same answer.
         boolean judgesTheAnswer = measure == Measure.ERROR
-                || (measure == Measure.SUCCESS && grid.setup().hasTruth());
+                || measure == Measure.PSNR
+                || (measure == Measure.SUCCESS && Trial.judgesRecovery(grid.setup()));
         return grid.spans().stream()
                 .filter(span -> span.count() > 1)
-                .map(Span::knob)
-                .filter(knob -> knob.changesTheProblem() && !(knob.isRadius() && judgesTheAnswer))
+                .filter(span -> span.variable().changesTheProblem() && !(span.isOfRadius() && judgesTheAnswer))
                 .findFirst()
-                .map(knob -> "No cell is named the best: the " + knob.label()
+                .map(span -> "No cell is named the best: the " + span.variable().label()
                         + " changes the problem, so the best would only be the easiest.");
     }
 
@@ -80,9 +80,9 @@ final class Ranking {
             caveats.add("It is one of " + ties + " cells that tie.");
         }
         String edges = grid.spans().stream()
-                .filter(span -> span.knob().isReadBy(curve) && span.count() > 1)
+                .filter(span -> span.variable().isReadBy(curve) && span.count() > 1)
                 .filter(span -> grid.indexAlong(span, best) % (span.count() - 1) == 0)
-                .map(span -> span.knob().symbol())
+                .map(span -> span.variable().symbol())
                 .collect(Collectors.joining(" and "));
         if (!edges.isEmpty()) {
             caveats.add("It lies on the edge of the range of " + edges + ".");
@@ -118,6 +118,6 @@ final class Ranking {
     /** Lower is better. */
     private double score(Cell cell) {
         double median = cell.spread(measure).median();
-        return measure == Measure.SUCCESS ? 0 - median : median;
+        return measure.isHigherBetter() ? 0 - median : median;
     }
 }

@@ -54,7 +54,10 @@ public enum ReadyMade implements Choice {
     }
 
     public boolean suits(Setup setup) {
-        return choices().spans().stream().allMatch(span -> span.knob().suits(setup));
+        return Measure.suiting(setup, choices().y().isPresent())
+                        .contains(choices().measure())
+                && choices().spans().stream()
+                        .allMatch(span -> Variable.of(setup).contains(span.variable()));
     }
 
     Map<String, String> texts() {

@@ -25,7 +25,7 @@ public final class Seeds {
         return check(Numbers.parse(text));
     }
 
-    static int check(double count) {
+    public static int check(double count) {
         if (!COUNT.allowed().contains(count)) {
             throw new BadInputException(
                     "The number of seeds must be " + COUNT.allowed().inWords() + ", not " + Numbers.exact(count) + ".");

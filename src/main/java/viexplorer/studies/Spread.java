@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 
 /** The median and the range of a figure over seeds; all NaN where there is no figure yet. */
 public record Spread(double median, double low, double high) {
-    static Spread of(DoubleStream figures) {
+    public static Spread of(DoubleStream figures) {
         double[] sorted = figures.sorted().toArray();
         int n = sorted.length;
         return n == 0

@@ -2,18 +2,25 @@ package viexplorer.studies;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Workspace;
 import viexplorer.solver.Choice;
 
-/** The two halves of the Studies screen. */
+/** The parts of the Studies screen. */
 public enum StudyKind implements Choice {
     PAPER,
-    SWEEP;
+    SWEEP,
+    COMPARE;
 
     private static final String NAME = "show";
 
     /** The one that saved choices show. */
     public static StudyKind read(Map<String, String> saved) {
-        return SWEEP.id().equals(saved.get(NAME)) ? SWEEP : PAPER;
+        return Stream.of(values())
+                .filter(kind -> kind.id().equals(saved.get(NAME)))
+                .findFirst()
+                .orElse(PAPER);
     }
 
     public Map<String, String> over(Map<String, String> saved) {
@@ -22,8 +29,19 @@ public enum StudyKind implements Choice {
         return texts;
     }
 
+    /** A workspace that opens on this study of the given one's current setup, with these choices. */
+    public Workspace shownIn(Workspace workspace, Map<String, String> choices) {
+        Map<String, String> texts = over(choices);
+        texts.put(Workspace.STUDIED, Screen.of(workspace.current()).id());
+        return workspace.withStudy(texts).on(Screen.STUDIES);
+    }
+
     @Override
     public String label() {
-        return this == PAPER ? "The paper" : "Parameter maps";
+        return switch (this) {
+            case PAPER -> "The paper";
+            case SWEEP -> "Maps";
+            case COMPARE -> "Compare";
+        };
     }
 }

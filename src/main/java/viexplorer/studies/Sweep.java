@@ -2,7 +2,9 @@ package viexplorer.studies;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,10 +16,13 @@ import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Variant;
 import viexplorer.problems.LassoPath;
+import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Problem;
 import viexplorer.problems.Recovery;
 import viexplorer.problems.Regression;
 import viexplorer.solver.Result;
+import viexplorer.studies.internal.Batch;
+import viexplorer.studies.internal.Skips;
 
 /** Runs a grid, coarse to fine. */
 public final class Sweep {
@@ -28,6 +33,7 @@ public final class Sweep {
     private final Problems problems = new Problems();
     private final Problem largest;
     private final List<SweepResult.Answer> exactPath;
+    private final List<String> skipped;
 
     /** One run; seeds are counted from 0. */
     record Task(Spot spot, int seed) {}
@@ -36,22 +42,34 @@ public final class Sweep {
     record Done(Trial trial, double radius, double[] answer) {}
 
     /** Reads the problem's files and refuses what cannot be run, so this can be slow. */
-    public Sweep(Grid grid) {
-        this.grid = grid;
-        largest = problems.build(problemOf(lastTask(grid.setup().focused())));
-        grid.setup().shownVariants().forEach(curve -> jobOf(lastTask(curve)).check(largest));
+    public Sweep(Grid asked) {
+        checkAlongEachAxis(asked);
+        largest = problems.build(problemOf(asked, lastTask(asked, asked.setup().focused())));
+        Map<Variant, BadInputException> unsuited = new LinkedHashMap<>();
+        for (Variant curve : asked.setup().shownVariants()) {
+            Setup single = asked.setupOf(lastTask(asked, curve).spot(), 0);
+            Skips.objection(single, largest).ifPresent(reason -> unsuited.put(curve, reason));
+        }
+        skipped = unsuited.entrySet().stream()
+                .map(entry -> Skips.sentence(entry.getKey(), "", entry.getValue()))
+                .toList();
+        try {
+            grid = asked.without(List.copyOf(unsuited.keySet()));
+        } catch (BadInputException nothingLeft) {
+            throw unsuited.values().iterator().next();
+        }
         if (grid.keepsAnswers() && (long) largest.start().length * grid.x().count() > MOST_KEPT_NUMBERS) {
             throw new BadInputException("The coefficients of " + grid.x().count() + " answers of length "
                     + largest.start().length + " are too many to keep: at most " + MOST_KEPT_NUMBERS + " are allowed.");
         }
-        exactPath = grid.keepsAnswers() && grid.x().knob().isRadius() && largest instanceof Recovery recovery
+        exactPath = grid.keepsAnswers() && grid.x().isOfRadius() && largest instanceof Recovery recovery
                 ? exactPath(recovery)
                 : List.of();
     }
 
-    /** What was left out or assumed in reading the user's files. */
+    /** What was left out or assumed in reading the user's files, and which methods are skipped. */
     public List<String> notes() {
-        return largest.notes();
+        return Stream.concat(largest.notes().stream(), skipped.stream()).toList();
     }
 
     /** Runs on all cores. See {@link #run(int, Consumer)}. */
@@ -62,9 +80,32 @@ public final class Sweep {
 
     /** Waits for the end, showing {@code watcher} the result as it grows. An interrupt ends it with what is done. */
     SweepResult run(int threads, Consumer<SweepResult> watcher) {
-        List<String> names = names();
-        return new Batch<Task, Done>(tasks(), problems, this::problemOf, this::solve)
-                .run(threads, (done, progress) -> new SweepResult(grid, names, done, progress, exactPath), watcher);
+        return new Batch<Task, Done>(tasks(), problems, task -> problemOf(grid, task), this::solve)
+                .run(threads, this::resultOf, watcher);
+    }
+
+    /** The result that a workspace's study {@linkplain SweepResult#over keeps}, if it is one of this very sweep. Nothing is run. */
+    public Optional<SweepResult> keptIn(Map<String, String> saved) {
+        return KeptRuns.read(saved, grid, grid.keepsAnswers() ? largest.start().length : 0)
+                .map(kept -> resultOf(kept.done(), new Progress(kept.done().size(), grid.runs(), kept.seconds())));
+    }
+
+    private SweepResult resultOf(Map<Task, Done> done, Progress progress) {
+        return new SweepResult(grid, names(), done, progress, exactPath, skipped);
+    }
+
+    /** A value that the problem refuses must not end the sweep after its other runs. */
+    private static void checkAlongEachAxis(Grid grid) {
+        Variant curve = grid.setup().focused();
+        IntStream.range(0, grid.x().variable().changesTheProblem() ? grid.x().count() : 0)
+                .forEach(column -> Problems.check(grid.setupOf(new Spot(curve, column, 0), 0)));
+        IntStream.range(
+                        0,
+                        grid.y()
+                                .filter(span -> span.variable().changesTheProblem())
+                                .map(Span::count)
+                                .orElse(0))
+                .forEach(row -> Problems.check(grid.setupOf(new Spot(curve, 0, row), 0)));
     }
 
     private List<Task> tasks() {
@@ -83,12 +124,12 @@ public final class Sweep {
                 .toList();
     }
 
-    private Task lastTask(Variant curve) {
+    private static Task lastTask(Grid grid, Variant curve) {
         return new Task(new Spot(curve, grid.x().count() - 1, grid.rows() - 1), 0);
     }
 
     /** A curve may hold some of its problem's options itself. */
-    private Setup problemOf(Task task) {
+    private static Setup problemOf(Grid grid, Task task) {
         Setup single = grid.setupOf(task.spot(), task.seed());
         return single.focused().appliedTo(single);
     }
@@ -99,7 +140,13 @@ public final class Sweep {
     }
 
     private Done solve(Task task, Problem problem) {
-        Result result = jobOf(task).solve(problem);
+        Result result;
+        try {
+            result = jobOf(task).solve(problem);
+        } catch (BadInputException refused) {
+            // A method may refuse some values of its own parameter, which must not cost the other cells.
+            return new Done(Trial.REFUSED, Double.NaN, new double[0]);
+        }
         return new Done(
                 Trial.of(problem, result),
                 problem instanceof Recovery recovery ? recovery.radius() : Double.NaN,
@@ -111,7 +158,7 @@ public final class Sweep {
         if (path.at(widest.radius()).isEmpty()) {
             return List.of();
         }
-        double unit = grid.x().knob() == Knob.RADIUS_SHARE ? widest.data().reach() : 1;
+        double unit = grid.x().variable() == Knob.RADIUS_SHARE ? widest.data().reach() : 1;
         double[] corners = path.corners(widest.radius());
         boolean fit = (long) corners.length * widest.start().length <= MOST_KEPT_NUMBERS;
         return Stream.concat(
@@ -134,10 +181,12 @@ public final class Sweep {
     private List<String> names() {
         return largest instanceof Recovery recovery
                 ? recovery.data().regression().map(Regression::names).orElse(List.of())
-                : grid.setup().isPlane() ? List.of("x", "y") : List.of();
+                : largest instanceof PlaneProblem ? List.of("x", "y") : List.of();
     }
 
     private static boolean changesTheMatrix(Span span) {
-        return span.knob() == Knob.M || span.knob() == Knob.M_SHARE;
+        return span.variable() instanceof Knob knob
+                ? knob == Knob.M || knob == Knob.M_SHARE
+                : span.variable().changesTheProblem();
     }
 }

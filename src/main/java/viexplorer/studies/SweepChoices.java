@@ -14,7 +14,6 @@ import viexplorer.experiment.CommandText;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
-import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.TypedTexts;
 import viexplorer.experiment.Variant;
@@ -38,16 +37,24 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
 
     /** Reads saved choices. Where no parameter is named, the sweep is the map of γ and α. */
     public static SweepChoices read(Map<String, String> saved) {
+        return read(saved, Setup.DEFAULT);
+    }
+
+    /** The same for one setup, whose own variables and typed methods the choices may name. */
+    public static SweepChoices read(Map<String, String> saved, Setup studied) {
         Map<String, String> texts = new HashMap<>(saved.containsKey(X) ? Map.of() : ReadyMade.GAMMA_ALPHA.texts());
         texts.putAll(saved);
         Map<String, String> own = new HashMap<>(texts);
         own.keySet().retainAll(OWN_OPTIONS.stream().map(Option::id).toList());
-        // A saved study names built-in methods only, and must not make the app read a file.
-        Setup.DEFAULT.withTexts(own, TypedTexts.of(Map.of()));
+        Setup.DEFAULT.withTexts(own, TypedTexts.of(studied.typedTexts()));
+        Setup setup = withOwn(studied, own);
         return new SweepChoices(
-                Span.parse(requireNonNull(texts.get(X))),
-                Optional.ofNullable(texts.get(Y)).map(Span::parse),
-                Choice.parse(Measure.class, MEASURE, texts.getOrDefault(MEASURE, Measure.ITERATIONS.id())),
+                Span.parse(requireNonNull(texts.get(X)), setup),
+                Optional.ofNullable(texts.get(Y)).map(text -> Span.parse(text, setup)),
+                Choice.parse(
+                        Measure.class,
+                        MEASURE,
+                        texts.getOrDefault(MEASURE, Measure.usualIn(setup).id())),
                 Seeds.parse(texts.getOrDefault(SEEDS, "1")),
                 Map.copyOf(own));
     }
@@ -65,18 +72,14 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
 
     /** A workspace that opens on this sweep of the given one's current setup. */
     public Workspace shownIn(Workspace workspace) {
-        Map<String, String> texts = new HashMap<>(over(workspace.study()));
-        texts.put(Workspace.STUDIED, Screen.of(workspace.current()).id());
-        return workspace.withStudy(StudyKind.SWEEP.over(texts)).on(Screen.STUDIES);
+        return StudyKind.SWEEP.shownIn(workspace, over(workspace.study()));
     }
 
     /** The studied setup with the study's own options, and without its view or the options that are swept. */
     public Setup applyTo(Setup studied) {
-        Map<String, String> fitting = new HashMap<>(own);
-        fitting.keySet().removeIf(id -> !Setup.option(id).appliesTo(studied));
-        Setup setup = studied.withTexts(fitting);
+        Setup setup = withOwn(studied, own);
         for (Span span : spans()) {
-            setup = span.knob().cleared(setup);
+            setup = span.variable().freedIn(setup);
         }
         // A pinned curve is a past result, which no knob moves.
         List<Variant> curves =
@@ -94,9 +97,14 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
 
     /** These choices with one of them changed; an empty text takes it away. */
     public SweepChoices with(String name, String text) {
+        return with(name, text, Setup.DEFAULT);
+    }
+
+    /** The same for one setup, as {@link #read(Map, Setup)} has it. */
+    public SweepChoices with(String name, String text, Setup studied) {
         Map<String, String> texts = over(Map.of());
         texts.compute(name, (same, old) -> text.isBlank() ? null : text);
-        return read(texts);
+        return read(texts, studied);
     }
 
     /** Whether more seeds would give more runs. */
@@ -107,11 +115,13 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
     public Grid grid(Setup studied) {
         List<Measure> suiting = Measure.suiting(studied, y.isPresent());
         if (!suiting.contains(measure)) {
+            String choose = ": choose one of " + Choice.ids(suiting, ", ") + ".";
             throw new BadInputException(
-                    measure == Measure.ERROR
-                            ? "The error cannot be shown without a true signal: choose one of "
-                                    + Choice.ids(suiting, ", ") + "."
-                            : "The coefficients can be drawn against one parameter only.");
+                    switch (measure) {
+                        case ERROR -> "The error cannot be shown without a true signal or a known solution" + choose;
+                        case PSNR -> "Only a picture has a PSNR" + choose;
+                        default -> "The coefficients can be drawn against one parameter only.";
+                    });
         }
         return new Grid(applyTo(studied), x, y, usesSeeds(studied) ? seeds : 1, measure == Measure.COEFFICIENTS);
     }
@@ -124,5 +134,16 @@ public record SweepChoices(Span x, Optional<Span> y, Measure measure, int seeds,
         arguments.addAll(
                 List.of("--measure", measure.id(), "--seeds", Integer.toString(usesSeeds(studied) ? seeds : 1)));
         return arguments;
+    }
+
+    /** A saved study may name the typed methods that its setup carries, and must not make the app read a file. */
+    private static Setup withOwn(Setup studied, Map<String, String> own) {
+        Map<String, String> fitting = new HashMap<>(own);
+        fitting.keySet().removeIf(id -> !Setup.option(id).appliesTo(studied));
+        if (studied.find(MethodOptions.ITERATIONS).isPresent()) {
+            // A limit would turn a picture's budget into a stopping rule.
+            fitting.remove(MethodOptions.MAX_ITERATIONS.id());
+        }
+        return studied.withTexts(fitting, TypedTexts.of(studied.typedTexts()));
     }
 }

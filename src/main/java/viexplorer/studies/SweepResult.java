@@ -10,6 +10,7 @@ import viexplorer.base.Numbers;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.Source;
 import viexplorer.experiment.Variant;
 import viexplorer.io.Sheet;
 import viexplorer.solver.Method;
@@ -22,12 +23,13 @@ public final class SweepResult {
     private final Map<Sweep.Task, Sweep.Done> done;
     private final Progress progress;
     private final List<Answer> exactPath;
+    private final List<String> skipped;
 
     /** The answer at one value of x, with the radius that it was found in. Between two values its column is −1. */
     public record Answer(int column, double radius, double[] x) {}
 
     SweepResult(Grid grid, List<String> names, Map<Sweep.Task, Sweep.Done> done, Progress progress) {
-        this(grid, names, done, progress, List.of());
+        this(grid, names, done, progress, List.of(), List.of());
     }
 
     SweepResult(
@@ -35,7 +37,9 @@ public final class SweepResult {
             List<String> names,
             Map<Sweep.Task, Sweep.Done> done,
             Progress progress,
-            List<Answer> exactPath) {
+            List<Answer> exactPath,
+            List<String> skipped) {
+        this.skipped = skipped;
         this.exactPath = exactPath;
         this.grid = grid;
         this.names = names;
@@ -54,6 +58,16 @@ public final class SweepResult {
 
     public Progress progress() {
         return progress;
+    }
+
+    /** A sentence on each method that does not suit the problem, and so is not in the grid. */
+    public List<String> skipped() {
+        return skipped;
+    }
+
+    /** The saved choices with these runs kept among them, unless they are too many. This reads the data files, for their checksums. */
+    public Map<String, String> over(Map<String, String> saved) {
+        return new KeptRuns(done, progress.seconds()).over(saved, grid);
     }
 
     public Cell cell(Spot spot) {
@@ -117,7 +131,7 @@ public final class SweepResult {
 
     /** Where the coefficients against the radius come from; empty in other sweeps, and before any run. */
     public Optional<String> pathSource() {
-        if (!grid.keepsAnswers() || !grid.x().knob().isRadius() || done.isEmpty()) {
+        if (!grid.keepsAnswers() || !grid.x().isOfRadius() || done.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(
@@ -135,12 +149,7 @@ public final class SweepResult {
     /** Such as "iPC II-2, γ = 1, α = 0.8: iterations 199". */
     public String summary(Spot spot, Measure measure) {
         return spot.curve().label() + ", " + grid.settingOf(spot) + ": " + measure.labelIn(grid.setup()) + " "
-                + cell(spot)
-                        .spread(measure)
-                        .text(
-                                value -> Numbers.brief(
-                                        value, measure == Measure.ERROR || measure == Measure.SUCCESS ? 3 : 7),
-                                " to ");
+                + cell(spot).spread(measure).text(value -> Numbers.brief(value, measure.digits()), " to ");
     }
 
     /** The single run that gives a cell's median. */
@@ -167,14 +176,29 @@ public final class SweepResult {
 
     /** A row for each run that is done. */
     public Sheet runs() {
+        return runs(Measure.ITERATIONS);
+    }
+
+    /** The same, with a column for the measure. Outside recovery and the plane, the residual and the problem's readings are always there. */
+    public Sheet runs(Measure measure) {
         List<String> header = new ArrayList<>(List.of("method", "seed"));
-        grid.spans().forEach(span -> header.add(span.knob().id()));
+        grid.spans().forEach(span -> header.add(span.variable().id()));
         header.addAll(List.of("status", "iterations", "evaluations", "objective", "error"));
         boolean labelled = grid.setup().shownVariants().stream()
                 .anyMatch(curve -> !curve.label().equals(curve.algorithm().label()));
         if (labelled) {
             header.add("label");
         }
+        boolean withResidual = measure == Measure.RESIDUAL || grid.setup().source() == Source.OTHER;
+        List<String> readings = done.values().stream()
+                .filter(any -> withResidual)
+                .flatMap(run -> run.trial().readings().keySet().stream())
+                .distinct()
+                .toList();
+        if (withResidual) {
+            header.add(Measure.RESIDUAL.id());
+        }
+        header.addAll(readings);
         double firstSeed = Seeds.applyTo(grid.setup()) ? grid.setup().get(ProblemOptions.SEED) : Double.NaN;
         List<List<Object>> rows = new ArrayList<>();
         for (Spot spot : grid.spots()) {
@@ -191,6 +215,10 @@ public final class SweepResult {
                 if (labelled) {
                     row.add(spot.curve().label());
                 }
+                if (withResidual) {
+                    row.add(trial.residual());
+                }
+                readings.forEach(id -> row.add(trial.reading(id)));
                 rows.add(row);
             });
         }

@@ -37,7 +37,7 @@ class SweepTest {
         SweepResult result = Sweeps.run(SMALL, "x " + range + " seeds 2 method pc1,ipc2-1,ipc2-2 max-iter 400");
         for (Method method : result.grid().setup().methods()) {
             Setup single = SMALL.withTexts(Map.of(
-                    Span.parse(range).knob().id(), value, "seed", "2", "method", method.id(), "max-iter", "400"));
+                    Span.parse(range).variable().id(), value, "seed", "2", "method", method.id(), "max-iter", "400"));
             assertThat(result.cell(new Spot(method, column, 0)).trials()).containsEntry(1, Sweeps.alone(single));
         }
     }

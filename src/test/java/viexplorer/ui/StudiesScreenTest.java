@@ -80,7 +80,7 @@ class StudiesScreenTest extends WindowTest {
     @Test
     void aCellOfThePlaneOpensFromTheKeyboard() {
         choose("x gamma=0.5:1.5:3 y alpha=0:0.2:2 method pc1,ipc1");
-        click("#studied-plane");
+        choose("#studied", "Plane");
         click("#sweep-run");
         act(() -> lookup("#sweep-map").query().requestFocus());
         push(KeyCode.PAGE_DOWN).type(KeyCode.LEFT, 3).type(KeyCode.UP, 2);

@@ -1,15 +1,14 @@
 package viexplorer.ui.studies;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.experiment.Outcome;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.StudyFolder;
 import viexplorer.figures.Style;
+import viexplorer.figures.internal.study.FileSet;
 import viexplorer.studies.Comparison;
 import viexplorer.studies.PaperStudy;
 import viexplorer.ui.common.AppModel;
@@ -20,7 +19,7 @@ final class PaperModel {
     /** The tables as far as they have come, and the runs of the two figures, which are made first. */
     record Redone(Comparison comparison, Optional<Outcome> figures) {}
 
-    private static final PageSize PAGE = new PageSize(2000, 1250, 200);
+    static final PageSize PAGE = new PageSize(2000, 1250, 200);
 
     final AppModel app;
     final StudyRun<Redone> run;
@@ -80,11 +79,7 @@ final class PaperModel {
         figures()
                 .ifPresent(outcome -> saving.submit(
                         () -> {
-                            Path folder = Stream.iterate(1, number -> number + 1)
-                                    .map(number -> parent.resolve(number == 1 ? "paper" : "paper-" + number))
-                                    .filter(free -> !Files.exists(free))
-                                    .findFirst()
-                                    .orElseThrow();
+                            Path folder = FileSet.unused(parent.resolve("paper"));
                             StudyFolder files = StudyFolder.forPaper(folder, new Exporter(PAGE, Style.PAPER));
                             files.write(comparison, outcome);
                             return files.summary();

@@ -1,7 +1,6 @@
 package viexplorer.ui.studies;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -85,8 +84,8 @@ final class PaperView extends VBox {
                 model.run,
                 model::start,
                 () -> model.choose(model.shown().study()));
-        part = saved(PART, Part.values());
-        tolerance = saved(TOLERANCE, Tolerance.values());
+        part = StudiesPage.saved(app, PART, Part.values());
+        tolerance = StudiesPage.saved(app, TOLERANCE, Tolerance.values());
         table = new PaperTable(app.scale(), line -> app.open(model.shown().setupOf(line)));
         signals = new ZoomableChart<>(
                 "paper-signals", "Figure 1: the recovered signals over the true one", app, SignalFigure::showing);
@@ -133,16 +132,6 @@ final class PaperView extends VBox {
                 () -> kind.of(outcome),
                 Optional.empty(),
                 present -> present.showing(outcome.setup()));
-    }
-
-    /** A saved choice of view; the first, where none is saved. */
-    private <T extends Choice> ObservableValue<T> saved(String name, T[] choices) {
-        return model.app
-                .workspace()
-                .map(state -> Arrays.stream(choices)
-                        .filter(choice -> choice.id().equals(state.study().get(name)))
-                        .findFirst()
-                        .orElse(choices[0]));
     }
 
     private void refresh() {

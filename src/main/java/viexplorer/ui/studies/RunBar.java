@@ -3,6 +3,7 @@ package viexplorer.ui.studies;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -19,6 +20,8 @@ final class RunBar extends VBox {
     private final ProgressBar bar = new ProgressBar(0);
     private final Label status = new Label();
     private final Label refusal = Controls.sentence("refusal");
+    private final Label warning = Controls.sentence("caption");
+    private final HBox row;
     private final HBox stale;
 
     /** One button both starts and cancels, so that the focus stays on it. */
@@ -38,16 +41,20 @@ final class RunBar extends VBox {
                         Controls.spacer(),
                         Controls.button(id + "-restore", "Bring them back", restore)),
                 "notice");
+        row = Controls.styled(
+                Controls.row(button, Controls.shownWhen(run.busy(), bar), Controls.named(id + "-status", status)),
+                "run-bar");
         getChildren()
                 .addAll(
-                        Controls.styled(
-                                Controls.row(
-                                        button,
-                                        Controls.shownWhen(run.busy(), bar),
-                                        Controls.named(id + "-status", status)),
-                                "run-bar"),
+                        row,
+                        Controls.named(id + "-warning", warning),
                         Controls.named(id + "-refusal", refusal),
                         Controls.named(id + "-stale", stale));
+    }
+
+    /** Puts a control at the right end of the button's row. */
+    void addAtEnd(Node control) {
+        row.getChildren().addAll(Controls.spacer(), control);
     }
 
     /** {@code invitation} is what to say while there is no result. */
@@ -58,6 +65,13 @@ final class RunBar extends VBox {
         status.setText(progress.filter(made -> busy || made.done() > 0)
                 .map(busy ? Progress::whileRunning : Progress::afterwards)
                 .orElse(invitation));
+        // Once said, it stays until the study ends, so that the picture under it does not jump.
+        warning.setText(
+                busy
+                        ? progress.flatMap(Progress::warning)
+                                .map(words -> words + " Cancelling keeps what is done.")
+                                .orElse(warning.getText())
+                        : "");
         refusal.setText(whyNot);
         Controls.show(stale, isStale);
     }

@@ -9,9 +9,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
-import viexplorer.studies.Knob;
 import viexplorer.studies.Span;
 import viexplorer.studies.SweepChoices;
+import viexplorer.studies.Variable;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.OptionControl;
 import viexplorer.ui.common.Picker;
@@ -20,7 +20,7 @@ import viexplorer.ui.common.Picker;
 final class SpanControl extends VBox {
     private final SweepModel model;
     private final String axis;
-    private final Picker<Optional<Knob>> picker;
+    private final Picker<Optional<Variable>> picker;
     private final CheckBox logarithmic = new CheckBox("log");
     private final Entry range;
     private final Label mistake = Controls.sentence("mistake");
@@ -34,9 +34,10 @@ final class SpanControl extends VBox {
         picker = new Picker<>(
                 id,
                 name,
-                knob -> knob.map(Knob::label).orElse("nothing: draw curves"),
-                knob -> model.set(
-                        axis, knob.map(Knob::usualSpan).map(Span::toString).orElse("")));
+                variable -> variable.map(Variable::label).orElse("nothing: draw curves"),
+                variable -> model.set(
+                        axis,
+                        variable.map(Variable::usualSpan).map(Span::toString).orElse("")));
         range = new Entry(model.run, id, texts -> setRange(String.join(":", texts), logarithmic.isSelected()));
         Stream.of(
                         range.field(id + "-from", "from", name + ", first value", "The first value."),
@@ -59,7 +60,7 @@ final class SpanControl extends VBox {
     }
 
     private void setRange(String numbers, boolean byFactors) {
-        span.ifPresent(old -> model.set(axis, old.knob().id() + "=" + numbers + (byFactors ? ":log" : "")));
+        span.ifPresent(old -> model.set(axis, old.variable().id() + "=" + numbers + (byFactors ? ":log" : "")));
     }
 
     private void respace() {
@@ -74,11 +75,11 @@ final class SpanControl extends VBox {
     private void show(SweepModel.Plan plan) {
         boolean first = axis.equals(SweepChoices.X);
         span = first ? Optional.of(plan.choices().x()) : plan.choices().y();
-        Optional<Knob> chosen = span.map(Span::knob);
+        Optional<Variable> chosen = span.map(Span::variable);
         picker.present(
                 Stream.of(
-                                Stream.of(Optional.<Knob>empty()).filter(none -> !first),
-                                Knob.suiting(plan.studied()).stream().map(Optional::of),
+                                Stream.of(Optional.<Variable>empty()).filter(none -> !first),
+                                Variable.of(plan.setup()).stream().map(Optional::of),
                                 Stream.of(chosen))
                         .flatMap(Function.identity())
                         .distinct()

@@ -2,6 +2,7 @@ package viexplorer.ui.studies;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import viexplorer.experiment.CommandText;
+import viexplorer.solver.Choice;
 import viexplorer.studies.StudyKind;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
@@ -21,13 +23,15 @@ import viexplorer.ui.common.Page;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.Sidebar;
 
-/** The paper redone, or a sweep, with the controls of each. A study goes on while another screen is in view. */
+/** The paper redone, a sweep or a comparison, with the controls of each. A study goes on while another screen is in view. */
 public final class StudiesPage implements Page {
     private final AppModel app;
     private final PaperModel paper;
     private final SweepModel sweep;
+    private final CompareModel compare;
     private final PaperView paperView;
     private final SweepView sweepView;
+    private final CompareView compareView;
     private final ObservableValue<StudyKind> kind;
     private final HBox view;
 
@@ -35,7 +39,9 @@ public final class StudiesPage implements Page {
         this.app = app;
         paper = new PaperModel(app);
         sweep = new SweepModel(app);
+        compare = new CompareModel(app);
         paperView = new PaperView(paper);
+        compareView = new CompareView(compare, choosers);
         sweepView = new SweepView(sweep);
         kind = app.workspace().map(state -> StudyKind.read(state.study()));
         Sidebar sidebar = new Sidebar(app);
@@ -48,7 +54,8 @@ public final class StudiesPage implements Page {
                         chosen -> app.update(state -> state.withStudy(chosen.over(state.study())))));
         showFor(StudyKind.PAPER, paperView, PaperControls.addTo(sidebar, paper, choosers));
         showFor(StudyKind.SWEEP, sweepView, SweepControls.addTo(sidebar, sweep));
-        StackPane main = Controls.growing(new StackPane(paperView, sweepView));
+        showFor(StudyKind.COMPARE, compareView, CompareControls.addTo(sidebar, compare));
+        StackPane main = Controls.growing(new StackPane(paperView, sweepView, compareView));
         main.setMinSize(0, 0);
         main.setPrefSize(0, 0);
         view = new HBox(sidebar, main);
@@ -64,32 +71,36 @@ public final class StudiesPage implements Page {
 
     @Override
     public List<Exportable> exports() {
-        return kind.getValue() == StudyKind.PAPER ? paperView.exports() : sweepView.exports();
+        return switch (kind.getValue()) {
+            case PAPER -> paperView.exports();
+            case SWEEP -> sweepView.exports();
+            case COMPARE -> compareView.exports();
+        };
     }
 
     @Override
     public void reset() {
-        paper.run.clear();
-        sweep.run.clear();
+        runs().forEach(StudyRun::clear);
         app.update(state -> state.withStudy(kind.getValue().over(Map.of())));
     }
 
     @Override
     public Optional<String> commandLine() {
-        return kind.getValue() == StudyKind.PAPER
-                ? Optional.of(command("paper", paper.study().arguments()))
-                : sweep.commandLine();
+        return switch (kind.getValue()) {
+            case PAPER -> Optional.of(command("paper", paper.study().arguments()));
+            case SWEEP -> sweep.commandLine();
+            case COMPARE -> compare.commandLine();
+        };
     }
 
     @Override
     public boolean isIdle() {
-        return !paper.run.busy().get() && !sweep.run.busy().get();
+        return runs().noneMatch(run -> run.busy().get());
     }
 
     @Override
     public void close() {
-        paper.run.cancel();
-        sweep.run.cancel();
+        runs().forEach(StudyRun::cancel);
     }
 
     /** Puts one choice into the workspace. */
@@ -99,11 +110,24 @@ public final class StudiesPage implements Page {
         app.update(state -> state.withStudy(study));
     }
 
+    /** A saved choice of view; the first, where none is saved. */
+    static <T extends Choice> ObservableValue<T> saved(AppModel app, String name, T[] choices) {
+        return app.workspace()
+                .map(state -> Arrays.stream(choices)
+                        .filter(choice -> choice.id().equals(state.study().get(name)))
+                        .findFirst()
+                        .orElse(choices[0]));
+    }
+
     /** A command that writes into a folder of its own name. */
     static String command(String name, List<String> arguments) {
         return CommandText.line(
                 name,
                 Stream.concat(arguments.stream(), Stream.of("--out", name)).toList());
+    }
+
+    private Stream<StudyRun<?>> runs() {
+        return Stream.of(paper.run, sweep.run, compare.run);
     }
 
     private void showFor(StudyKind wanted, Node main, List<Node> sections) {

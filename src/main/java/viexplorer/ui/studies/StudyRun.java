@@ -48,6 +48,12 @@ final class StudyRun<R> {
                 ended -> {});
     }
 
+    /** Shows a result that was not run here. */
+    void show(R kept) {
+        starts++;
+        result.set(Optional.of(kept));
+    }
+
     void cancel() {
         task.cancel();
     }

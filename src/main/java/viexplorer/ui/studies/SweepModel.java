@@ -1,7 +1,9 @@
 package viexplorer.ui.studies;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import viexplorer.base.BadInputException;
@@ -14,14 +16,26 @@ import viexplorer.studies.Sweep;
 import viexplorer.studies.SweepChoices;
 import viexplorer.studies.SweepResult;
 import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.LatestTask;
 
 /** The chosen sweep and the last one that was run. A result stays until the next run, whatever is chosen meanwhile. */
 final class SweepModel {
-    /** A result with what it was run from. */
-    record Swept(SweepResult result, SweepChoices choices, Setup studied) {
+    /**
+     * A result with what it was run from.
+     *
+     * @param asked the grid that was chosen, of which the result lacks the methods that were skipped
+     * @param kept the runs as a setup saves them; empty until the sweep has ended
+     */
+    record Swept(SweepResult result, Grid asked, SweepChoices choices, Setup studied, Optional<String> kept) {
         /** A workspace in which this result is the chosen sweep. */
         Workspace origin(Workspace present) {
-            return choices.shownIn(present.showing(studied));
+            return choices.shownIn(keptIn(present).showing(studied));
+        }
+
+        Workspace keptIn(Workspace present) {
+            Map<String, String> study = new HashMap<>(present.study());
+            study.compute(Workspace.RESULTS, (same, old) -> kept.orElse(null));
+            return present.withStudy(study);
         }
     }
 
@@ -35,17 +49,31 @@ final class SweepModel {
             Setup studied = state.on(Screen.STUDIES).current().withoutView();
             SweepChoices choices = ReadyMade.GAMMA_ALPHA.choices();
             try {
-                choices = SweepChoices.read(state.study());
+                choices = SweepChoices.read(state.study(), studied);
                 return new Plan(choices, studied, Optional.of(choices.grid(studied)), "");
             } catch (BadInputException e) {
                 return new Plan(choices, studied, Optional.empty(), e.sentence());
             }
+        }
+
+        /** The studied setup with the study's own methods and options. */
+        Setup setup() {
+            return choices.applyTo(studied);
+        }
+
+        Swept swept(SweepResult result, Optional<String> kept) {
+            return new Swept(result, grid.orElseThrow(), choices, studied, kept);
         }
     }
 
     final AppModel app;
     final StudyRun<Swept> run;
     private final ReadOnlyObjectWrapper<Plan> plan;
+
+    /** Saved runs that cannot be shown are passed over. The run button then says what is wrong. */
+    private final LatestTask opening = new LatestTask(refusal -> {});
+
+    private List<Object> lastOpened = List.of();
 
     SweepModel(AppModel app) {
         this.app = app;
@@ -55,8 +83,12 @@ final class SweepModel {
             // Other screens change the workspace at every frame of a drag.
             if (state.screen() == Screen.STUDIES) {
                 plan.set(Plan.of(state));
+                openKeptRuns(state.study());
             }
         });
+        run.result()
+                .subscribe(result ->
+                        result.filter(last -> last.kept().isPresent()).ifPresent(last -> app.update(last::keptIn)));
     }
 
     ReadOnlyObjectProperty<Plan> plan() {
@@ -69,11 +101,7 @@ final class SweepModel {
 
     /** Refuses a text that cannot be read, and then changes nothing. */
     void set(String name, String text) {
-        choose(choices().with(name, text));
-    }
-
-    void study(Screen screen) {
-        StudiesPage.save(app, Workspace.STUDIED, screen.id());
+        choose(choices().with(name, text, plan.get().studied()));
     }
 
     void start(ReadyMade study) {
@@ -84,10 +112,11 @@ final class SweepModel {
     void start() {
         Plan now = plan.get();
         now.grid().ifPresent(grid -> {
-            Function<SweepResult, Swept> swept = result -> new Swept(result, now.choices(), now.studied());
-            run.start(
-                    swept.apply(SweepResult.empty(grid)),
-                    post -> swept.apply(new Sweep(grid).run(growing -> post.accept(swept.apply(growing)))));
+            run.start(now.swept(SweepResult.empty(grid), Optional.empty()), post -> {
+                SweepResult result = new Sweep(grid).run(growing -> post.accept(now.swept(growing, Optional.empty())));
+                return now.swept(
+                        result, Optional.ofNullable(result.over(Map.of()).get(Workspace.RESULTS)));
+            });
         });
     }
 
@@ -96,16 +125,15 @@ final class SweepModel {
         Plan now = plan.get();
         return run.result()
                 .get()
-                .map(last -> isStale() ? last : new Swept(last.result(), now.choices(), now.studied()))
-                .or(() -> now.grid().map(grid -> new Swept(SweepResult.empty(grid), now.choices(), now.studied())));
+                .map(last -> isStale() ? last : now.swept(last.result(), last.kept()))
+                .or(() -> now.grid().map(grid -> now.swept(SweepResult.empty(grid), Optional.empty())));
     }
 
     /** Whether the result on view was run with other settings than are chosen now. */
     boolean isStale() {
         return run.result()
                 .get()
-                .filter(last ->
-                        !plan.get().grid().equals(Optional.of(last.result().grid())))
+                .filter(last -> !plan.get().grid().equals(Optional.of(last.asked())))
                 .isPresent();
     }
 
@@ -116,6 +144,25 @@ final class SweepModel {
     Optional<String> commandLine() {
         Plan now = plan.get();
         return now.grid().map(grid -> StudiesPage.command("sweep", now.choices().arguments(now.studied())));
+    }
+
+    /** Shows the runs that an opened setup or picture carries, if they are those of the chosen sweep. */
+    private void openKeptRuns(Map<String, String> study) {
+        Plan now = plan.get();
+        Optional<String> kept = Optional.ofNullable(study.get(Workspace.RESULTS));
+        List<Object> offered = List.of(kept, now.grid());
+        boolean onView =
+                run.result().get().filter(last -> last.kept().equals(kept)).isPresent();
+        if (kept.isEmpty() || now.grid().isEmpty() || onView || run.busy().get() || offered.equals(lastOpened)) {
+            return;
+        }
+        lastOpened = offered;
+        opening.restart(
+                () -> new Sweep(now.grid().orElseThrow()).keptIn(study),
+                found -> found.filter(any -> !run.busy().get()).ifPresent(result -> {
+                    lastOpened = List.of();
+                    run.show(now.swept(result, kept));
+                }));
     }
 
     private void choose(SweepChoices choices) {

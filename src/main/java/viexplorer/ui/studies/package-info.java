@@ -1,4 +1,4 @@
-/** The Studies screen: the paper redone, and maps of the parameters. */
+/** The Studies screen: the paper redone, maps of the parameters, and comparisons of methods. */
 @NullMarked
 package viexplorer.ui.studies;
 

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -12,6 +13,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -83,6 +85,13 @@ final class ChartBuilder {
         for (Series series : panel.note().isEmpty() ? panel.series() : List.<Series>of()) {
             if (series.form() == Series.Form.BARS) {
                 addBars(plot, series);
+            } else if (series.form() == Series.Form.AREA) {
+                double[] corners = new double[2 * series.x().length];
+                Arrays.setAll(corners, i -> (i % 2 == 0 ? series.x() : series.y())[i / 2]);
+                renderer.addAnnotation(
+                        new XYPolygonAnnotation(
+                                corners, null, null, series.pen().colour(style)),
+                        Layer.BACKGROUND);
             } else {
                 add(series, dataset, renderer);
             }

@@ -28,7 +28,9 @@ public record Series(String key, Form form, Pen pen, double size, double[] x, do
         LINE,
         STEMS,
         MARKS,
-        BARS
+        BARS,
+        /** The inside of an outline, which runs to the right and then back. */
+        AREA
     }
 
     /** The distance between a line's markers, as a share of the chart's side. */
@@ -72,7 +74,7 @@ public record Series(String key, Form form, Pen pen, double size, double[] x, do
 
     /** Only the lowest and the highest point in each narrow column of a chart this wide. */
     public Series thinned(Region view, double width) {
-        return only(Thinning.kept(i -> x[i], y, view, width));
+        return form == Form.AREA ? this : only(Thinning.kept(i -> x[i], y, view, width));
     }
 
     /** Without the points that lie within {@code gap} on the screen of one farther from 0. */
@@ -102,7 +104,7 @@ public record Series(String key, Form form, Pen pen, double size, double[] x, do
         return IntStream.range(0, x.length).boxed().flatMap(i -> {
             Point to = share(i, view);
             Point from = switch (form) {
-                case LINE -> share(Math.max(0, i - 1), view);
+                case LINE, AREA -> share(Math.max(0, i - 1), view);
                 case MARKS -> to;
                 case STEMS, BARS -> new Point(to.x(), -view.bottom() / view.height());
             };

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import viexplorer.base.Numbers;
 import viexplorer.figures.Axes;
 import viexplorer.figures.Ink;
 import viexplorer.figures.Pen;
@@ -165,7 +166,7 @@ final class PgfplotsWriter {
                 ? inView(series)
                 : IntStream.range(0, series.x().length)
                         .mapToObj(series::point)
-                        .filter(view::contains)
+                        .filter(tip -> series.form() == Series.Form.AREA || view.contains(tip))
                         .flatMap(tip -> points(series, tip))
                         .toList();
         if (points.isEmpty()) {
@@ -173,6 +174,9 @@ final class PgfplotsWriter {
         }
         String look = switch (series.form()) {
             case LINE, STEMS -> tikz.pen(series.pen());
+            case AREA ->
+                "draw=none, fill=" + tikz.colour(series.pen().ink()) + ", fill opacity="
+                        + Numbers.brief(series.pen().opacity());
             case MARKS -> "only marks, " + tikz.pen(series.pen()) + tikz.mark(series.pen(), series.size());
             case BARS ->
                 tikz.pen(series.pen().wide(series.size() * frames.get(0).getWidth() / view.width()));
@@ -183,9 +187,9 @@ final class PgfplotsWriter {
         line("};");
     }
 
-    /** A mark is a point, and a stem or a bar a line from 0. */
+    /** A mark or a corner is a point, and a stem or a bar a line from 0. */
     private Stream<String> points(Series series, Point tip) {
-        return series.form() == Series.Form.MARKS
+        return series.form() == Series.Form.MARKS || series.form() == Series.Form.AREA
                 ? Stream.of(point(tip))
                 : Stream.of(
                         point(new Point(tip.x(), Math.max(view.bottom(), Math.min(view.top(), 0)))),
@@ -221,7 +225,10 @@ final class PgfplotsWriter {
                                         .flatMap(panel -> panel.series().stream())
                                         .mapToInt(series ->
                                                 series.thinned(view, columns).x().length
-                                                        * (series.form() == Series.Form.LINE ? 1 : 3))
+                                                        * (series.form() == Series.Form.LINE
+                                                                        || series.form() == Series.Form.AREA
+                                                                ? 1
+                                                                : 3))
                                         .sum()
                                 <= MOST_POINTS)
                 .findFirst()

@@ -34,15 +34,18 @@ public final class LatexFile {
     /** A booktabs table, with a title over it unless that is empty. The first row is the header. */
     public static String table(String title, List<List<String>> rows) {
         int columns = rows.get(0).size();
-        List<String> lines = rows.stream()
-                .map(row -> Stream.concat(
-                                Stream.of(LatexText.of(row.get(0))),
-                                row.stream().skip(1).map(LatexText::cell))
-                        .collect(Collectors.joining(" & ", "", " \\\\\n")))
-                .toList();
+        List<String> lines = rows.stream().map(LatexFile::row).toList();
         return "\\begin{tabular}{@{}l" + "r".repeat(columns - 1) + "@{}}\n"
                 + (title.isEmpty() ? "" : "\\multicolumn{" + columns + "}{c}{" + LatexText.of(title) + "} \\\\\n")
                 + "\\toprule\n" + lines.get(0) + "\\midrule\n" + String.join("", lines.subList(1, lines.size()))
                 + "\\bottomrule\n\\end{tabular}";
+    }
+
+    /** A row of a tabular, whose first cell is a name. */
+    public static String row(List<String> cells) {
+        return Stream.concat(
+                        Stream.of(LatexText.of(cells.get(0))),
+                        cells.stream().skip(1).map(LatexText::cell))
+                .collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 }
