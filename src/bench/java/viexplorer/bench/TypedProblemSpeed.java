@@ -31,7 +31,7 @@ public final class TypedProblemSpeed {
 
     public static void main(String[] args) {
         TypedMethodSpeed.printHeading();
-        for (int n : new int[] {20, 100, 300}) {
+        for (int n : new int[] {50, 100, 200}) {
             Result java = inJava(n);
             Result text = fromText(n);
             if (!java.converged() || Vectors.distance(java.answer(), text.answer()) > 1e-6) {

@@ -45,7 +45,7 @@ public final class ProblemText {
         this.name = name;
         this.script = script;
         this.folder = folder;
-        loads = loadsOf(script);
+        loads = script.uses("load") ? loadsOf(script) : List.of();
         requireOne(Kind.SET, "set orthant");
         requireOne(Kind.START, "start zeros(3)");
         if (script.definition("F").filter(line -> line.kind() == Kind.FUNCTION).isEmpty()) {

@@ -32,6 +32,9 @@ record Solutions(List<double[]> stated, List<double[]> exact, List<String> notes
     private static final double ROUNDED = 1e-3;
 
     static Solutions of(Script script, Program program, VariationalInequality problem, double[] start) {
+        if (script.statements(Statement.Kind.SOLUTION).isEmpty()) {
+            return new Solutions(List.of(), List.of(), List.of());
+        }
         List<double[]> stated = new ArrayList<>();
         List<double[]> exact = new ArrayList<>();
         List<String> notes = new ArrayList<>();

@@ -23,6 +23,7 @@ import viexplorer.problems.Problem;
 import viexplorer.solver.Method;
 import viexplorer.solver.Parameter;
 import viexplorer.solver.Result;
+import viexplorer.solver.Status;
 import viexplorer.solver.Vectors;
 import viexplorer.theory.TheoryCheck;
 
@@ -67,7 +68,7 @@ class GalleryTest {
     void theCountsAreThoseOfTheReference(String id, int pc1, int pc2, int light, int heavy) {
         int[] counts = {pc1, pc2, light, heavy};
         for (int i = 0; i < counts.length; i++) {
-            Result result = solve(id, COLUMNS.get(i)).result();
+            Result result = solve(id, COLUMNS.get(i), "max-iter", counts[i] > 0 ? "20000" : "3000").result();
             assertThat(result.converged()).as(COLUMNS.get(i)).isEqualTo(counts[i] > 0);
             if (counts[i] > 0) {
                 assertThat((double) result.iterations())
@@ -75,6 +76,11 @@ class GalleryTest {
                         .isCloseTo(counts[i], within(Math.max(2, 0.15 * counts[i])));
             }
         }
+    }
+
+    @Test
+    void uncappedInertiaDivergesOnARotation() {
+        assertThat(solve("antidiagonal", "ipc2-2[alpha=0.8,zeta=off]").result().status()).isEqualTo(Status.DIVERGED);
     }
 
     @Test
