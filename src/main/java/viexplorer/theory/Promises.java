@@ -17,6 +17,9 @@ final class Promises {
 
     private static final int PROBES = 16;
 
+    /** Each probe keeps two vectors, so a large problem has fewer. */
+    private static final int PROBED_ENTRIES = 200_000;
+
     private final Problem problem;
     private final Method method;
     private final double gamma;
@@ -87,7 +90,7 @@ final class Promises {
         double[] across = new Generator(0).direction(0, out.length);
         Vectors.combine(across, -Vectors.dot(across, out) / radius / radius, out, across);
         Vectors.scale(out.length > 1 ? radius / Vectors.norm(across) : 0, across, across);
-        for (int i = 0; i < PROBES; i++) {
+        for (int i = 0; i < Math.max(2, Math.min(PROBES, PROBED_ENTRIES / weightedSum.length)); i++) {
             double angle = 2 * Math.PI * i / PROBES;
             double share = i % 2 == 0 ? 1 : 0.125;
             double[] onRing =

@@ -68,7 +68,8 @@ class GalleryTest {
     void theCountsAreThoseOfTheReference(String id, int pc1, int pc2, int light, int heavy) {
         int[] counts = {pc1, pc2, light, heavy};
         for (int i = 0; i < counts.length; i++) {
-            Result result = solve(id, COLUMNS.get(i), "max-iter", counts[i] > 0 ? "20000" : "3000").result();
+            Result result = solve(id, COLUMNS.get(i), "max-iter", counts[i] > 0 ? "20000" : "3000")
+                    .result();
             assertThat(result.converged()).as(COLUMNS.get(i)).isEqualTo(counts[i] > 0);
             if (counts[i] > 0) {
                 assertThat((double) result.iterations())
@@ -80,7 +81,8 @@ class GalleryTest {
 
     @Test
     void uncappedInertiaDivergesOnARotation() {
-        assertThat(solve("antidiagonal", "ipc2-2[alpha=0.8,zeta=off]").result().status()).isEqualTo(Status.DIVERGED);
+        assertThat(solve("antidiagonal", "ipc2-2[alpha=0.8,zeta=off]").result().status())
+                .isEqualTo(Status.DIVERGED);
     }
 
     @Test
