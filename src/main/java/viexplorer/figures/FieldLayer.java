@@ -2,36 +2,75 @@ package viexplorer.figures;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.figures.internal.draw.Ticks;
 import viexplorer.problems.FieldSurvey;
 import viexplorer.problems.Landscape;
 import viexplorer.problems.Point;
-import viexplorer.problems.Region;
 
 /** What stands still in the plane: C, the field, level curves, and where monotonicity fails. */
 record FieldLayer(PlaneSketch sketch, Landscape landscape) {
     private static final double ARROW_GAP = 42;
     private static final double HATCH_CELL = 9;
+    private static final double LEVEL_NAME_GAP = 130;
+    private static final Pen EDGE = Pen.of(Ink.SET_EDGE, 1.5);
 
-    void draw() {
+    /** C alone. */
+    void drawSet() {
+        sketch.painter().fill(sketch.polygon(outline()), Ink.SET);
+        drawEdge();
+    }
+
+    /** C as an outline that shows on any colour. */
+    void drawSetOverMap() {
+        List<Point> outline = outline();
+        sketch.outline(outline, Pen.of(Ink.GROUND, 4));
+        sketch.outline(outline, EDGE);
+        sketch.labelInside("C", outline, Ink.TEXT);
+    }
+
+    /** C and F, with the level curve through a solution if one is given and F has level curves. */
+    void draw(Optional<Point> solution) {
         Painter painter = sketch.painter();
-        List<Point> outline = landscape.shape().outline(sketch.surroundings());
-        painter.fill(sketch.polygon(outline), Ink.SET);
+        painter.fill(sketch.polygon(outline()), Ink.SET);
         if (landscape.isGradient()) {
-            painter.stroke(
-                    new LevelCurves(landscape.field(), sketch.axes()).path(),
-                    Pen.of(Ink.QUIET, 0.7).faded(0.6));
+            LevelCurves levels = new LevelCurves(landscape.field(), sketch.axes());
+            painter.stroke(levels.path(), Pen.of(Ink.QUIET, 0.7).faded(0.6));
+            solution.ifPresent(
+                    point -> drawLevel(levels.through(point), sketch.axes().toScreen(point)));
         }
         hatchWhereNotMonotone();
         drawArrows();
-        painter.stroke(sketch.polygon(outline), Pen.of(Ink.SET_EDGE, 1.5));
-        nameTheSet(outline);
+        drawEdge();
+    }
+
+    private void drawLevel(List<List<Point>> pieces, Point solution) {
+        for (List<Point> ends : pieces) {
+            sketch.painter().line(ends.get(0), ends.get(1), Pen.of(Ink.VIOLET, 2.4));
+            sketch.labels().avoid(ends.get(0), ends.get(1));
+        }
+        pieces.stream()
+                .map(ends -> ends.get(0))
+                .filter(at -> sketch.axes().frame().contains(Painter.square(at, 12)))
+                .min(Comparator.comparingDouble(at -> Math.abs(at.distance(solution) - LEVEL_NAME_GAP)))
+                .ifPresent(at -> sketch.labels().add("f = f(x*)", at, Ink.VIOLET));
+    }
+
+    private void drawEdge() {
+        List<Point> outline = outline();
+        sketch.outline(outline, EDGE);
+        if (outline.size() > 2) {
+            sketch.labels().letter("C", sketch.polygon(outline), Ink.SET_EDGE);
+        }
+    }
+
+    private List<Point> outline() {
+        return landscape.shape().outline(sketch.surroundings());
     }
 
     private void drawArrows() {
@@ -76,22 +115,5 @@ record FieldLayer(PlaneSketch sketch, Landscape landscape) {
             }
         }
         sketch.painter().stroke(hatching, Pen.of(Ink.ALERT, 0.7).faded(0.35));
-    }
-
-    private void nameTheSet(List<Point> outline) {
-        List<Point> inView = landscape
-                .shape()
-                .outline(sketch.axes().region().grown(-16 * sketch.axes().perPoint()));
-        if (inView.size() > 2
-                && Region.around(outline).size() > 60 * sketch.axes().perPoint()) {
-            Point middle = Region.around(inView).centre();
-            Point upperLeft = Collections.max(inView, Comparator.comparingDouble(new Point(-0.5, 1)::dot));
-            Point at = sketch.axes()
-                    .toScreen(upperLeft.plus(
-                            24 * sketch.axes().perPoint(),
-                            middle.minus(upperLeft).unit()));
-            sketch.painter().text("C", at.x(), at.y(), 0.5, 19, Ink.SET_EDGE);
-            sketch.labels().avoid(at.plus(-6, new Point(1, 1)), at.plus(6, new Point(1, 1)));
-        }
     }
 }

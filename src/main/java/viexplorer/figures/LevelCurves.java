@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Field;
 import viexplorer.problems.Point;
@@ -13,11 +14,14 @@ import viexplorer.problems.Point;
 final class LevelCurves {
     private static final double CELL = 11;
     private static final int LEVELS = 11;
+    private static final int PIECES = 32;
 
+    private final Field field;
     private final Axes axes;
     private final double[][] height;
 
     LevelCurves(Field field, Axes axes) {
+        this.field = field;
         this.axes = axes;
         height = new double[(int) (axes.frame().getWidth() / CELL) + 2]
                 [(int) (axes.frame().getHeight() / CELL) + 2];
@@ -41,16 +45,38 @@ final class LevelCurves {
         for (int level = 1; level <= LEVELS; level++) {
             // Squared, the levels of a quadratic are evenly spaced on the screen.
             double value = range.getMin() + (range.getMax() - range.getMin()) * Math.pow(level / (LEVELS + 1.0), 2);
-            for (int i = 1; i < height.length; i++) {
-                for (int j = 1; j < height[i].length; j++) {
-                    march(path, i, j, value);
-                }
-            }
+            at(value).forEach(ends -> path.append(Painter.polyline(ends), false));
         }
         return path;
     }
 
-    private void march(Path2D path, int i, int j, double level) {
+    /** The curve through a point of the plane, in pieces with two ends on the screen. */
+    List<List<Point>> through(Point point) {
+        Point screen = axes.toScreen(point);
+        int i = (int) Math.max(
+                0, Math.min(height.length - 1, (screen.x() - axes.frame().getX()) / CELL));
+        int j = (int) Math.max(
+                0, Math.min(height[0].length - 1, (screen.y() - axes.frame().getY()) / CELL));
+        Point node = axes.fromScreen(node(i, j));
+        // The point may be far outside the grid.
+        return at(height[i][j]
+                + IntStream.range(0, PIECES)
+                        .mapToDouble(k -> field.rise(
+                                node.toward(point, (double) k / PIECES), node.toward(point, (k + 1.0) / PIECES)))
+                        .sum());
+    }
+
+    private List<List<Point>> at(double level) {
+        List<List<Point>> pieces = new ArrayList<>();
+        for (int i = 1; i < height.length; i++) {
+            for (int j = 1; j < height[i].length; j++) {
+                march(pieces, i, j, level);
+            }
+        }
+        return pieces;
+    }
+
+    private void march(List<List<Point>> pieces, int i, int j, double level) {
         boolean above = height[i][j] > level;
         if (above == (height[i - 1][j] > level)
                 && above == (height[i][j - 1] > level)
@@ -69,7 +95,7 @@ final class LevelCurves {
             }
         }
         for (int k = 0; k + 1 < crossings.size(); k += 2) {
-            path.append(Painter.polyline(crossings.subList(k, k + 2)), false);
+            pieces.add(crossings.subList(k, k + 2));
         }
     }
 

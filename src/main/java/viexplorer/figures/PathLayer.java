@@ -31,6 +31,7 @@ record PathLayer(PlaneSketch sketch, History history, List<Kick> kicks) {
     void draw(double position, Pen pen, boolean withDots) {
         List<List<Point>> strokes = strokes(position);
         boolean tangled = strokes.size() > MOST_STROKES;
+        strokes.stream().limit(MOST_STROKES).forEach(ends -> sketch.labels().avoid(ends.get(0), ends.get(1)));
         for (int first = 0; first < strokes.size(); first += MOST_STROKES) {
             Cancellation.check();
             sketch.painter()

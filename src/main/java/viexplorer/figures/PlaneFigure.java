@@ -3,31 +3,30 @@ package viexplorer.figures;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import viexplorer.experiment.Ghost;
 import viexplorer.experiment.History;
 import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
-import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.Run;
-import viexplorer.figures.internal.chart.ChartSpec;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.PlaneOptions;
+import viexplorer.experiment.internal.PlaneOptions.Tool;
+import viexplorer.experiment.internal.StartMap;
+import viexplorer.figures.internal.draw.ColourScale;
 import viexplorer.figures.internal.draw.CurveLook;
 import viexplorer.figures.internal.draw.Labels;
 import viexplorer.figures.internal.draw.Legend;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.figures.internal.draw.PlacedLegend;
-import viexplorer.figures.internal.draw.RunLooks;
 import viexplorer.io.Sheet;
 import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
-import viexplorer.problems.SolutionSet;
 
 /** The plane: C, the field and the solutions, with every method's path or one method's step. */
 public final class PlaneFigure implements Figure {
@@ -36,19 +35,70 @@ public final class PlaneFigure implements Figure {
     private static final double BELOW = 22;
     private static final double MARGIN = 10;
 
+    private static final double LARGE_LABELS = 17;
+    /** A picture must be this wide to have room for them. */
+    private static final double LARGE_PICTURE = 450;
+
     private final Outcome outcome;
     private final PlaneProblem problem;
     private final Optional<StepView> scene;
+    private final Optional<ToolLayer> tool;
     private final Region region;
     private final boolean withHandles;
+    private final Function<StartMap.Request, Optional<StartMap>> maps;
 
     /** {@code withHandles} also draws what can be dragged, which only the window wants. */
     public PlaneFigure(Outcome outcome, boolean withHandles) {
-        this.outcome = outcome;
+        // A tool takes the place of a step.
+        this.outcome = outcome.setup().get(PlaneOptions.TOOL) == Tool.NONE
+                ? outcome
+                : outcome.viewedAs(outcome.setup().without(ViewOptions.MODE));
         this.withHandles = withHandles;
         problem = (PlaneProblem) outcome.problem();
-        scene = StepView.shownIn(outcome);
-        region = Framing.of(outcome, scene);
+        scene = StepView.shownIn(this.outcome);
+        tool = ToolLayer.of(outcome.setup(), problem);
+        region = Framing.of(this.outcome, scene);
+        maps = request -> Optional.of(request.finest());
+    }
+
+    private PlaneFigure(PlaneFigure other, Region region, Function<StartMap.Request, Optional<StartMap>> maps) {
+        outcome = other.outcome;
+        withHandles = other.withHandles;
+        problem = other.problem;
+        scene = other.scene;
+        tool = other.tool;
+        this.region = region;
+        this.maps = maps;
+    }
+
+    /** The part of the plane that must be in view. */
+    public Region region() {
+        return region;
+    }
+
+    /** The same picture of another part of the plane. */
+    public PlaneFigure showing(Region other) {
+        return new PlaneFigure(this, other, maps);
+    }
+
+    /** The same picture with a map of starts that is at hand, or none, in place of the slow one that it would make. */
+    public PlaneFigure with(Optional<StartMap> map) {
+        return new PlaneFigure(this, region, any -> map);
+    }
+
+    /** The map of starts that a picture of this size needs, if it needs one. */
+    public Optional<StartMap.Request> mapWanted(double width, double height) {
+        return mapFor(axes(width, height));
+    }
+
+    /** A view of the problem and its paths; empty if they all lie in the problem's own. */
+    public Optional<Region> everyPath() {
+        return Framing.withEveryPath(outcome, scene);
+    }
+
+    /** What a tool finds at its points; otherwise empty. */
+    public String finding() {
+        return tool.map(layer -> layer.readout().inWords()).orElse("");
     }
 
     public Outcome outcome() {
@@ -73,20 +123,14 @@ public final class PlaneFigure implements Figure {
 
     @Override
     public Map<String, String> curveLabels() {
-        return CurveLook.labels(looks());
+        return CurveLook.labels(runs().looks());
     }
 
     @Override
     public Optional<String> curveAt(Point point, double width, double height) {
         PlacedLegend legend = legend(width, height, Style.PAPER);
         PlaneSketch sketch = new PlaneSketch(Painter.ruler(Style.PAPER), legend.axes(), new Labels());
-        return legend.curveAt(point)
-                .or(() -> racing().stream()
-                        .map(lane -> Map.entry(
-                                lane.variant().key(), path(sketch, lane).distance(point, outcome.position())))
-                        .filter(path -> path.getValue() < ChartSpec.REACH)
-                        .min(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey));
+        return legend.curveAt(point).or(() -> runs().curveAt(sketch, point));
     }
 
     @Override
@@ -98,15 +142,17 @@ public final class PlaneFigure implements Figure {
     List<Rectangle2D> drawAndLabel(Painter painter, double width, double height) {
         PlacedLegend legend = legend(width, height, painter.style());
         Axes axes = legend.axes();
-        PlaneSketch sketch = new PlaneSketch(painter, axes, new Labels());
-        painter.clipped(axes.frame(), () -> {
-            new FieldLayer(sketch, problem.landscape()).draw();
-            drawSolutionSet(sketch);
-            drawPaths(sketch);
-            scene().ifPresent(step -> new StepLayer(sketch, step).draw());
-            scene.filter(TypedStep.class::isInstance).ifPresent(step -> ((TypedStep) step).draw(sketch));
-            drawMarks(sketch);
-        });
+        PlaneSketch sketch = new PlaneSketch(painter, axes, labels(width, painter.style()));
+        Optional<StartMap.Request> wanted = mapFor(axes);
+        Optional<StartMap> map = wanted.flatMap(maps);
+        Optional<StartLayer> starts = map.map(solved -> new StartLayer(solved, toolInUse() == Tool.ENDS));
+        painter.clipped(axes.frame(), () -> drawLayers(sketch, starts));
+        starts.ifPresent(layer -> layer.drawKey(painter, axes.frame()));
+        boolean settled = map.filter(StartMap::isFinest).map(StartMap::request).equals(wanted);
+        tool.map(ToolLayer::readout)
+                .or(() -> starts.map(layer -> layer.readout(outcome.focused().label(), settled)))
+                .ifPresent(readout -> readout.draw(
+                        painter, axes.frame().getX(), width - axes.frame().getX() - 4));
         painter.stroke(axes.frame(), Pen.of(Ink.QUIET, 1));
         axes.drawXTicks(painter);
         axes.drawYTicks(painter, TICKS - 7);
@@ -133,7 +179,8 @@ public final class PlaneFigure implements Figure {
     @Override
     public Sheet data() {
         List<List<Object>> rows = new ArrayList<>();
-        for (Lane lane : running()) {
+        for (Lane lane :
+                outcome.lanes().stream().filter(each -> each.run().isPresent()).toList()) {
             History history = lane.run().orElseThrow().history();
             IntStream.range(0, history.rows())
                     .forEach(row -> rows.add(List.of(
@@ -145,24 +192,61 @@ public final class PlaneFigure implements Figure {
         return new Sheet(List.of("method", "k", "x", "y"), rows);
     }
 
-    private List<CurveLook> looks() {
-        return outcome.lanes().stream()
-                .filter(outcome::shows)
-                .map(lane -> RunLooks.of(outcome, lane))
-                .toList();
+    private void drawLayers(PlaneSketch sketch, Optional<StartLayer> starts) {
+        Setup setup = outcome.setup();
+        FieldLayer field = new FieldLayer(sketch, problem.landscape());
+        PointsLayer points = new PointsLayer(sketch, setup, problem, scene);
+        if (starts.isPresent()) {
+            starts.get().draw(sketch);
+            field.drawSetOverMap();
+        } else if (toolInUse().projects()) {
+            field.drawSet();
+        } else {
+            field.draw(problem.landscape()
+                    .solutions()
+                    .nearest(problem.from())
+                    .filter(any -> setup.get(PlaneOptions.SOLUTION_LEVEL) && !setup.get(PlaneOptions.HIDE_ANSWER)));
+        }
+        points.drawSolutionSet();
+        runs().draw(sketch);
+        if (withHandles) {
+            points.drawHandles();
+        }
+        points.drawMarks();
+        tool.ifPresent(layer -> layer.draw(sketch));
+        points.drawStars();
+        scene.ifPresent(sketch::step);
+        if (tool.isEmpty()) {
+            points.drawStartAndTarget();
+        }
+        scene.filter(step -> Framing.isCloseUp(step)
+                        && !step.points().stream().allMatch(sketch.axes().region()::contains))
+                .ifPresent(step -> new StepInset(sketch, problem.landscape().shape(), step).draw());
     }
 
-    private List<Lane> running() {
-        return outcome.lanes().stream().filter(lane -> lane.run().isPresent()).toList();
+    private Labels labels(double width, Style style) {
+        boolean forAClass = style.bold() || tool.isPresent() || outcome.setup().isSet(PlaneOptions.MARKS);
+        return forAClass && width >= LARGE_PICTURE ? new Labels(LARGE_LABELS) : new Labels();
     }
 
-    /** The runs that are drawn with a head, which step mode has none of. */
-    private List<Lane> racing() {
-        return outcome.isStepwise() ? List.of() : running();
+    private Optional<StartMap.Request> mapFor(Axes axes) {
+        return toolInUse().mapsStarts() && !outcome.setup().get(PlaneOptions.HIDE_ANSWER)
+                ? Optional.of(StartMap.Request.of(outcome, axes.region()))
+                : Optional.empty();
+    }
+
+    private Tool toolInUse() {
+        return outcome.setup().get(PlaneOptions.TOOL);
+    }
+
+    private RunsLayer runs() {
+        return new RunsLayer(outcome);
     }
 
     private PlacedLegend legend(double width, double height, Style style) {
-        List<CurveLook> looks = outcome.isStepwise() ? List.of() : looks();
+        List<CurveLook> looks = outcome.isStepwise() || toolInUse() != Tool.NONE ? List.of() : runs().looks();
+        double top = 6 + (toolInUse() == Tool.NONE ? 0 : Readout.HEIGHT);
+        double right = MARGIN + (toolInUse().mapsStarts() ? ColourScale.WIDTH : 0);
         double left = TICKS + (style.formatting().yLabel("").isEmpty() ? 0 : TITLE);
         double below = BELOW + (style.formatting().xLabel("").isEmpty() ? 0 : TITLE);
         return PlacedLegend.of(
@@ -171,108 +255,11 @@ public final class PlaneFigure implements Figure {
                                 .map(CurveLook.styler(looks, style))
                                 .toList()),
                 style,
-                new Rectangle2D.Double(left, 6, width - left - MARGIN, height - 6 - below),
+                new Rectangle2D.Double(left, top, width - left - right, height - top - below),
                 frame -> Axes.equal(region, frame),
                 () -> outcome.runs().stream()
                         .map(Run::history)
                         .flatMap(history -> IntStream.range(0, Math.min(200, history.rows()))
                                 .mapToObj(history::point)));
-    }
-
-    private void drawPaths(PlaneSketch sketch) {
-        Style style = sketch.painter().style();
-        UnaryOperator<CurveLook> styled = CurveLook.styler(looks(), outcome.isStepwise() ? style.lighting("") : style);
-        Function<Lane, Pen> penOf =
-                lane -> styled.apply(RunLooks.of(outcome, lane)).pen();
-        List<Lane> lanes = running().stream()
-                .filter(outcome::shows)
-                .sorted(Comparator.comparing((Lane lane) -> lane.variant().key().equals(style.lit()))
-                        .thenComparing(lane -> RunLooks.isInFocus(outcome, lane)))
-                .toList();
-        for (Lane lane : lanes) {
-            RunLooks.ghost(outcome, lane)
-                    .map(Ghost.Trace::history)
-                    .ifPresent(history -> new PathLayer(sketch, history, List.of())
-                            .draw(history.lastK(), penOf.apply(lane).ghost(), false));
-        }
-        for (Lane lane : lanes) {
-            Pen pen = penOf.apply(lane);
-            path(sketch, lane)
-                    .draw(
-                            outcome.isStepwise() ? outcome.k() : outcome.position(),
-                            outcome.isStepwise() ? pen.faded(0.5) : pen.wide(1.15 * pen.width()),
-                            true);
-        }
-        for (Lane lane : outcome.isStepwise() ? List.<Lane>of() : lanes) {
-            Ink ink = penOf.apply(lane).ink();
-            sketch.onScreen(path(sketch, lane).head(outcome.position()), at -> {
-                sketch.painter().hollow(Painter.circle(at, 4.5), Pen.of(ink, 1.5));
-                sketch.painter().dot(at, lane.job().twin() ? 0 : 4.5, ink);
-            });
-        }
-    }
-
-    private PathLayer path(PlaneSketch sketch, Lane lane) {
-        return new PathLayer(
-                sketch,
-                lane.run().orElseThrow().history(),
-                lane.variant().appliedTo(outcome.setup()).get(PerturbationOptions.KICKS).stream()
-                        .filter(kick -> kick.curve().equals(lane.variant().key())
-                                && !lane.job().twin())
-                        .toList());
-    }
-
-    private void drawSolutionSet(PlaneSketch sketch) {
-        SolutionSet solutions = problem.landscape().solutions();
-        List<Point> corners = solutions.points();
-        if (!solutions.joined() || corners.size() < 2) {
-            return;
-        }
-        for (int i = 0; i < (corners.size() == 2 ? 1 : corners.size()); i++) {
-            sketch.line(
-                    corners.get(i),
-                    corners.get((i + 1) % corners.size()),
-                    Pen.of(Ink.TEXT, 5).faded(0.35));
-        }
-        sketch.axes()
-                .visible(corners.get(0), corners.get(1))
-                .ifPresent(ends -> sketch.labels().add("solutions", ends.get(0).toward(ends.get(1), 0.3), Ink.TEXT));
-    }
-
-    private void drawMarks(PlaneSketch sketch) {
-        Painter painter = sketch.painter();
-        SolutionSet solutions = problem.landscape().solutions();
-        for (Point solution : solutions.joined() && solutions.points().size() > 1
-                ? scene.flatMap(StepView::solution).stream().toList()
-                : solutions.points()) {
-            sketch.onScreen(solution, at -> {
-                painter.fill(Painter.star(at, 8), Ink.TEXT);
-                sketch.labels().name(solution, "x*", at, Ink.TEXT);
-            });
-        }
-        if (PerturbationOptions.isInPlay(PerturbationOptions.TARGET, outcome.setup())) {
-            sketch.onScreen(outcome.setup().get(PerturbationOptions.TARGET), at -> {
-                painter.hollow(Painter.circle(at, 8), Pen.of(Ink.VIOLET, 1.8));
-                painter.dot(at, 3, Ink.VIOLET);
-                sketch.labels().name(outcome.setup().get(PerturbationOptions.TARGET), "target", at, Ink.VIOLET);
-            });
-        }
-        for (Lane lane : racing()) {
-            PathLayer path = path(sketch, lane);
-            path.kicks().stream().filter(kick -> kick.k() <= outcome.k()).forEach(kick -> {
-                Point from = path.head(kick.k());
-                sketch.arrow(from, from.plus(1, kick.by()), 1, Pen.of(Ink.ALERT, 2), "kick");
-            });
-        }
-        for (Point handle : withHandles ? problem.landscape().shape().handles() : List.<Point>of()) {
-            sketch.onScreen(handle, at -> painter.hollow(Painter.square(at, 4.5), Pen.of(Ink.SET_EDGE, 1.6)));
-        }
-        sketch.onScreen(problem.from(), at -> {
-            painter.stroke(Painter.circle(at, 7.5), Pen.of(Ink.TEXT, 1.8));
-            if (scene.filter(step -> step.k() == 0).isEmpty()) {
-                painter.dot(at, 2.5, Ink.TEXT);
-                sketch.labels().name(problem.from(), "x⁰", at, Ink.TEXT);
-            }
-        });
     }
 }

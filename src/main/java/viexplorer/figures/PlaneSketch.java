@@ -4,6 +4,8 @@ import java.awt.Shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import viexplorer.figures.internal.draw.Labels;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
@@ -14,6 +16,7 @@ import viexplorer.solver.Step;
 record PlaneSketch(Painter painter, Axes axes, Labels labels) {
     private static final Pen DROP = Pen.of(Ink.TEXT, 1.3).dashed(4, 3);
     private static final int MOST_TRIALS = 12;
+    private static final int ARC_PIECES = 24;
 
     void line(Point from, Point to, Pen pen) {
         axes.visible(from, to).ifPresent(ends -> {
@@ -39,6 +42,51 @@ record PlaneSketch(Painter painter, Axes axes, Labels labels) {
             painter.dot(screen, 4.2, ink);
             labels.name(at, name, screen, Ink.TEXT);
         });
+    }
+
+    /** A point that can be dragged. */
+    void grip(Point at, Ink ink, String name) {
+        onScreen(at, screen -> {
+            painter.stroke(Painter.circle(screen, 10), Pen.of(ink, 2));
+            painter.dot(screen, 4.5, ink);
+            labels.name(at, name, screen, ink);
+        });
+    }
+
+    void label(String text, Point at, Ink ink) {
+        onScreen(at, screen -> labels.add(text, screen, ink));
+    }
+
+    /** Names a convex area: within it where there is room, and otherwise beside it. */
+    void labelInside(String text, List<Point> area, Ink ink) {
+        labels.inside(text, polygon(area), ink);
+    }
+
+    void curve(List<Point> points, Pen pen) {
+        List<Point> screen = points.stream().map(axes::toScreen).toList();
+        painter.stroke(Painter.polyline(screen), pen);
+        IntStream.range(1, screen.size()).forEach(i -> labels.avoid(screen.get(i - 1), screen.get(i)));
+    }
+
+    void outline(List<Point> corners, Pen pen) {
+        curve(Stream.concat(corners.stream(), corners.stream().limit(1)).toList(), pen);
+    }
+
+    /** The shorter arc about a centre from one direction to another. */
+    static List<Point> arc(Point centre, double radius, Point from, Point to) {
+        double first = Math.atan2(from.y(), from.x());
+        double turn = Math.atan2(from.cross(to), from.dot(to));
+        return IntStream.rangeClosed(0, ARC_PIECES)
+                .mapToObj(i -> centre.plus(1, Point.polar(radius, first + turn * i / ARC_PIECES)))
+                .toList();
+    }
+
+    void step(StepView view) {
+        if (view instanceof StepScene builtIn) {
+            new StepLayer(this, builtIn).draw();
+        } else if (view instanceof TypedStep typed) {
+            typed.draw(this);
+        }
     }
 
     /** A projection, with the right angle that it makes with a line that supports C. */

@@ -1,11 +1,9 @@
 package viexplorer.figures;
 
-import java.awt.Shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
-import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.HalfPlane;
 import viexplorer.problems.Point;
 import viexplorer.solver.Method;
@@ -115,10 +113,9 @@ record StepLayer(PlaneSketch sketch, StepScene scene) {
     }
 
     private void drawHalfPlane(Point p, Point normal, double share) {
-        Shape area = sketch.polygon(
-                new HalfPlane(normal, p).clip(sketch.surroundings().corners()));
-        sketch.painter().fill(area, Ink.GREEN, 0.11 * share);
-        sketch.painter().stroke(area, Pen.of(Ink.GREEN, 1.2).faded(share));
+        List<Point> area = new HalfPlane(normal, p).clip(sketch.surroundings().corners());
+        sketch.painter().fill(sketch.polygon(area), Ink.GREEN, 0.11 * share);
+        sketch.outline(area, Pen.of(Ink.GREEN, 1.2).faded(share));
     }
 
     /** Only the arc near {@code near} is drawn of a circle far larger than the view. */
@@ -126,13 +123,13 @@ record StepLayer(PlaneSketch sketch, StepScene scene) {
         double spread = Math.min(Math.PI, 2 * sketch.axes().region().size() / radius);
         double middle = Math.atan2(near.y() - centre.y(), near.x() - centre.x());
         List<Point> arc = IntStream.rangeClosed(-90, 90)
-                .mapToObj(i -> sketch.axes().toScreen(centre.plus(1, Point.polar(radius, middle + spread * i / 90))))
+                .mapToObj(i -> centre.plus(1, Point.polar(radius, middle + spread * i / 90)))
                 .toList();
         if (sketch.surroundings()
                         .grown(sketch.axes().region().size())
                         .contains(centre.plus(1, Point.polar(radius, middle)))
                 || spread == Math.PI) {
-            sketch.painter().stroke(Painter.polyline(arc), pen);
+            sketch.curve(arc, pen);
         }
     }
 

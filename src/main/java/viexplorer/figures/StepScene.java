@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.problems.PlaneProblem;
 import viexplorer.problems.Point;
-import viexplorer.problems.Region;
 import viexplorer.solver.Method;
 import viexplorer.solver.Settings;
 import viexplorer.solver.Step;
@@ -36,7 +36,10 @@ public record StepScene(
                 .map(run -> {
                     Step step = run.step(outcome.k());
                     PlaneProblem problem = (PlaneProblem) run.problem();
-                    Optional<Point> solution = problem.landscape().solutions().nearest(Point.of(run.latest()));
+                    Optional<Point> solution = problem.landscape()
+                            .solutions()
+                            .nearest(Point.of(run.latest()))
+                            .filter(any -> !outcome.setup().get(PlaneOptions.HIDE_ANSWER));
                     List<StepPart> parts = StepPart.of(step, solution.isPresent());
                     double reached = Math.min(
                             parts.size() - 1,
@@ -76,13 +79,19 @@ public record StepScene(
 
     @Override
     public List<Point> points() {
-        List<Point> points = Stream.of(
-                        step.x(), step.w(), step.accepted().target(), step.p(), step.y(), step.corrected(), step.next())
+        List<Point> points = new ArrayList<>(nearPoints());
+        points.addAll(List.of(Point.of(step.accepted().target()), moved(), Point.of(step.corrected())));
+        return Framing.withSolutionIfNear(points, solution);
+    }
+
+    @Override
+    public List<Point> nearPoints() {
+        List<Point> points = Stream.of(step.x(), step.w(), step.p(), step.y(), step.next())
                 .map(Point::of)
                 .collect(Collectors.toCollection(ArrayList::new));
-        points.add(moved());
-        double size = Region.around(points).size();
-        solution.filter(point -> point.distance(points.get(0)) < 3 * size).ifPresent(points::add);
-        return points;
+        if (parts.contains(StepPart.DIRECTION)) {
+            points.add(Point.of(step.p()).plus(1, Point.of(step.d())));
+        }
+        return Framing.withSolutionIfNear(points, solution);
     }
 }

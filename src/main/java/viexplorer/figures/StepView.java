@@ -40,6 +40,11 @@ public sealed interface StepView permits StepScene, TypedStep {
     /** The points that a view of the step should hold. */
     List<Point> points();
 
+    /** Those of its points that close in as the run converges: not the ones that a projection brings back. */
+    default List<Point> nearPoints() {
+        return points();
+    }
+
     /** The part that the timeline is on. */
     default int currentPart() {
         return (int) Math.ceil(reached());

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.language.Script;
 import viexplorer.language.Shape;
 import viexplorer.language.Statement;
@@ -42,7 +43,8 @@ record TypedStep(Script script, Walkthrough walk, Optional<Point> solution, doub
                             ((PlaneProblem) run.problem())
                                     .landscape()
                                     .solutions()
-                                    .nearest(Point.of(run.latest())),
+                                    .nearest(Point.of(run.latest()))
+                                    .filter(any -> !outcome.setup().get(PlaneOptions.HIDE_ANSWER)),
                             Math.min(
                                     walk.lines().size(),
                                     outcome.setup().find(ViewOptions.PART).orElse(Double.POSITIVE_INFINITY)));
@@ -79,13 +81,21 @@ record TypedStep(Script script, Walkthrough walk, Optional<Point> solution, doub
 
     @Override
     public List<Point> points() {
+        List<Point> points = new ArrayList<>(nearPoints());
+        projected().filter(Point::isFinite).forEach(points::add);
+        return Framing.withSolutionIfNear(points, solution);
+    }
+
+    @Override
+    public List<Point> nearPoints() {
+        List<Point> projected = projected().toList();
         Geometry geometry = geometry();
         List<Point> points = new ArrayList<>(List.of(Point.of(walk.x()), Point.of(walk.next())));
         for (Walkthrough.Line line : all().toList()) {
-            vector(line).filter(any -> !geometry.isDirection(line.statement())).ifPresent(points::add);
-            line.projections()
-                    .forEach(projection ->
-                            points.addAll(List.of(Point.of(projection.from()), Point.of(projection.to()))));
+            vector(line)
+                    .filter(point -> !geometry.isDirection(line.statement()) && !projected.contains(point))
+                    .ifPresent(points::add);
+            line.projections().forEach(projection -> points.add(Point.of(projection.to())));
         }
         points.removeIf(point -> !point.isFinite());
         double size = Region.around(points).size();
@@ -93,8 +103,11 @@ record TypedStep(Script script, Walkthrough walk, Optional<Point> solution, doub
                 .flatMap(line -> vector(line).stream())
                 .filter(direction -> direction.length() < 2 * size)
                 .forEach(direction -> points.add(Point.of(walk.x()).plus(1, direction)));
-        solution.filter(point -> point.distance(points.get(0)) < 3 * size).ifPresent(points::add);
-        return points;
+        return Framing.withSolutionIfNear(points, solution);
+    }
+
+    private Stream<Point> projected() {
+        return all().flatMap(line -> line.projections().stream()).map(projection -> Point.of(projection.from()));
     }
 
     /** A direction is an arrow from xᵏ. A point has an arrow from the point that it moves from, and then its projections. */

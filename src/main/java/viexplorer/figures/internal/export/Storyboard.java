@@ -11,7 +11,10 @@ import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.experiment.internal.IterationRange;
 import viexplorer.figures.FigureType;
+import viexplorer.figures.PlaneFigure;
 import viexplorer.figures.StepView;
+import viexplorer.figures.internal.draw.Glide;
+import viexplorer.problems.Region;
 
 /** The frames of an animation, each a view of the same runs. */
 public record Storyboard(List<Frame> frames) {
@@ -68,6 +71,17 @@ public record Storyboard(List<Frame> frames) {
         return frames;
     }
 
+    /** The frames in which the view moves on to the next iteration's, if it does. */
+    private static List<Frame> glide(Outcome outcome, Setup before, Setup after) {
+        Region from = new PlaneFigure(outcome.viewedAs(before), false).region();
+        Region to = new PlaneFigure(outcome.viewedAs(after), false).region();
+        return IntStream.range(1, from.equals(to) ? 1 : FRAMES_A_PART)
+                .mapToObj(tick -> Glide.between(from, to, (double) tick / FRAMES_A_PART))
+                .map(region ->
+                        new Frame(after.with(ViewOptions.REGION, region).with(ViewOptions.FOLLOW, false), MOVING))
+                .toList();
+    }
+
     private static List<Frame> inParts(Outcome outcome, int first, int last) {
         List<Frame> frames = new ArrayList<>();
         for (int k = first; k <= last; k++) {
@@ -75,6 +89,9 @@ public record Storyboard(List<Frame> frames) {
             int parts = StepView.shownIn(outcome.viewedAs(view))
                     .map(StepView::partCount)
                     .orElse(1);
+            if (k > first) {
+                frames.addAll(glide(outcome, frames.get(frames.size() - 1).view(), view.with(ViewOptions.PART, 0.0)));
+            }
             for (int tick = 0; tick <= (parts - 1) * FRAMES_A_PART; tick++) {
                 frames.add(new Frame(
                         view.with(ViewOptions.PART, (double) tick / FRAMES_A_PART),
