@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import org.fxmisc.richtext.CodeArea;
 import viexplorer.bench.DrivenWindow;
 import viexplorer.cli.Commands;
 import viexplorer.experiment.Example;
@@ -21,6 +22,7 @@ import viexplorer.figures.Exporter;
 import viexplorer.figures.PageSize;
 import viexplorer.studies.StudyKind;
 import viexplorer.ui.common.Images;
+import viexplorer.ui.internal.Editing;
 
 /** Writes the screenshots from the real window, the animations through the export command, and the icons. */
 public final class Pictures {
@@ -49,7 +51,20 @@ public final class Pictures {
         window.act(() -> window.app.update(state -> state.on(Screen.LESSONS)));
         window.act(() -> window.find("#lesson-3", Button.class).fire());
         shoot(window, "lesson", () -> window.find("#lesson-next", Button.class).fire());
+        editor(DrivenWindow.open(1280, 720));
         System.exit(0);
+    }
+
+    private static void editor(DrivenWindow window) {
+        window.act(() -> window.app.askEditor(Editing::newMethod));
+        shoot(window, "editor", () -> window.find("#code", CodeArea.class).replaceText("""
+                # Relaxed inertial Tseng
+                param alpha = 0.1 in 0..1
+                param theta = 0.9 in 0..1
+                param beta = 0.7/L in 0..1/L
+                w = x + alpha (x - x_prev)
+                y = P(w - beta F(w))
+                x = (1 - theta) w + theta (y - beta (F(y) - F(w)))"""));
     }
 
     private static void animate(String name, String options) {

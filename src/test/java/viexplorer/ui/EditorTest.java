@@ -31,6 +31,7 @@ class EditorTest extends WindowTest {
     void aMethodIsTypedBrokenMendedAndTuned() {
         Setup before = setup();
         keys(KeyCode.SHORTCUT, KeyCode.N);
+        assertThat(read(() -> stage.getScene().getFocusOwner())).isSameAs(read(this::code));
         assertThat(result(MINE).converged()).isTrue();
 
         retype("# Mine\nparam step = 0.1 in 0..0.2\nx = P(x - step");

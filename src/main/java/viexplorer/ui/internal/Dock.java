@@ -1,6 +1,6 @@
 package viexplorer.ui.internal;
 
-import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
@@ -57,17 +57,18 @@ public final class Dock extends Region {
         }
     }
 
-    /** Brings the sliders of the method in focus into view. */
+    /** While the editor is open, brings the sliders of the method in focus into view. */
     public void revealSliders() {
-        Stream.ofNullable(sidebar.lookup(".own-parameters"))
-                .filter(Node::isVisible)
-                .forEach(sliders -> {
-                    // From the end, so that they come to rest at the top.
-                    applyCss();
-                    layout();
-                    sidebar.setVvalue(1);
-                    Controls.scrollTo(sidebar, sliders);
-                });
+        Platform.runLater(() -> {
+            applyCss();
+            layout();
+            Node sliders = sidebar.lookup(".own-parameters");
+            if (editor != null && sliders != null && sliders.isVisible()) {
+                // Under the editor there is little room, so they go to its top.
+                sidebar.setVvalue(sidebar.getLayoutY() > 0 ? 1 : sidebar.getVvalue());
+                Controls.scrollTo(sidebar, sliders);
+            }
+        });
     }
 
     @Override

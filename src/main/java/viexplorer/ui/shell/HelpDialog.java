@@ -34,6 +34,7 @@ final class HelpDialog {
                 "Arrows, Enter",
                 "On a map of Studies: move among its cells, and open one; Page Down, Up change the method");
         keys.putAll(menuShortcuts);
+        keys.put("In the editor", "Undo, Redo and Save act on the text, until Esc leaves it");
         keys.put("Drag, scroll", "Pan and zoom a chart or the plane; a double click fits it again");
         Map<String, String> methods = new LinkedHashMap<>();
         Arrays.stream(Method.values()).forEach(method -> methods.put(method.label(), Glossary.of(method)));

@@ -11,6 +11,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import viexplorer.language.*;
 import viexplorer.language.internal.Limits;
@@ -46,7 +47,7 @@ final class CodePane extends StackPane {
         area.setWrapText(true);
         area.setParagraphGraphicFactory(this::lineNumber);
         area.plainTextChanges().subscribe(change -> {
-            mark(Optional.empty());
+            highlight(Optional.empty());
             if (!replacing) {
                 typed.accept(area.getText());
             }
@@ -59,9 +60,9 @@ final class CodePane extends StackPane {
         dialect = language;
         show(text);
         area.getUndoManager().forgetHistory();
-        area.moveTo(text.stripTrailing().length());
+        area.moveTo(0, area.getParagraphLength(0));
         area.showParagraphAtTop(0);
-        highlight();
+        highlight(Optional.empty());
     }
 
     /** Changes the text in one step that can be undone. */
@@ -78,9 +79,9 @@ final class CodePane extends StackPane {
     }
 
     void mark(Optional<Place> place) {
-        mark = place;
-        markedLine.set(place.map(Place::line).orElse(0));
-        highlight();
+        if (!place.equals(mark)) {
+            highlight(place);
+        }
     }
 
     void goTo(Place place) {
@@ -98,7 +99,9 @@ final class CodePane extends StackPane {
         return area.currentParagraphProperty();
     }
 
-    private void highlight() {
+    private void highlight(Optional<Place> mistake) {
+        mark = mistake;
+        markedLine.set(mistake.map(Place::line).orElse(0));
         String text = area.getText();
         if (text.isEmpty()) {
             return;
@@ -129,7 +132,21 @@ final class CodePane extends StackPane {
                 from = to;
             }
         }
-        area.setStyleSpans(0, spans.create());
+        restyle(spans.create());
+    }
+
+    /** A line that is styled anew is laid out anew, so only those that differ are. */
+    private void restyle(StyleSpans<Collection<String>> spans) {
+        for (int line = 0, start = 0; line < area.getParagraphs().size(); line++) {
+            int length = area.getParagraphLength(line);
+            if (length > 0) {
+                StyleSpans<Collection<String>> wanted = spans.subView(start, start + length);
+                if (!wanted.equals(area.getStyleSpans(line))) {
+                    area.setStyleSpans(line, 0, wanted);
+                }
+            }
+            start += length + 1;
+        }
     }
 
     private Node lineNumber(int index) {

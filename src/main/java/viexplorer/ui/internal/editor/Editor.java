@@ -181,7 +181,7 @@ public final class Editor implements Editing {
                         .edit(setup -> setup.focused().algorithm().id().equals(draft.name())
                                 ? setup
                                 : setup.with(ViewOptions.FOCUSED_CURVE, draft.name()));
-                host.dock().ifPresent(Dock::revealSliders);
+                revealSliders();
             }
         });
     }
@@ -251,10 +251,16 @@ public final class Editor implements Editing {
             results.unsubscribe();
             Optional.ofNullable(host).flatMap(ExperimentPage::dock).ifPresent(Dock::hide);
             host = next;
+            revealSliders();
             Runnable judge = () -> Objects.requireNonNull(live).judge();
             results = next == null
                     ? Subscription.EMPTY
                     : Subscription.combine(
+                            next.model()
+                                    .setup()
+                                    .map(setup ->
+                                            setup.focused().ownParameters().size())
+                                    .subscribe((before, now) -> revealSliders()),
                             next.model().outcome().subscribe((before, now) -> judge.run()),
                             next.model().refusal().subscribe((before, now) -> judge.run()),
                             next.model().veiled().subscribe((before, now) -> judge.run()));
@@ -266,6 +272,13 @@ public final class Editor implements Editing {
                 dock.hide();
             }
         });
+    }
+
+    /** A problem's sliders head the sidebar anyway. */
+    private void revealSliders() {
+        if (host != null && current().map(Draft::subject).equals(Optional.of(MethodSubject.METHOD))) {
+            host.dock().ifPresent(Dock::revealSliders);
+        }
     }
 
     private Stream<Draft> known() {

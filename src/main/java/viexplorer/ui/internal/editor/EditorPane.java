@@ -2,6 +2,7 @@ package viexplorer.ui.internal.editor;
 
 import atlantafx.base.theme.Styles;
 import java.util.*;
+import javafx.application.Platform;
 import javafx.beans.property.*;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -19,7 +20,12 @@ import viexplorer.ui.common.*;
 final class EditorPane extends VBox {
     private static final KeyCombination SAVE = KeyCombination.valueOf("Shortcut+S");
     private static final KeyCombination SAVE_AS = KeyCombination.valueOf("Shortcut+Shift+S");
-    private static final double TEXT_SHARE = 0.6;
+
+    /** The text's share of the height; one that would have to scroll gets more. */
+    private static final double USUAL_SHARE = 0.56;
+
+    private static final double LONG_SHARE = 0.74;
+    private static final int LONG_LINES = 11;
 
     private final Label name = Controls.named("editor-name", Controls.styled(new Label(), "panel-title"));
     private final Label unsaved =
@@ -29,6 +35,7 @@ final class EditorPane extends VBox {
     private final HBox verdictBar;
     private final ToggleButton reference = Controls.named("editor-reference", new ToggleButton("Reference"));
     private final StackPane card = new StackPane();
+    private final SplitPane halves;
     private final CodePane code;
     private final PrintedLines printed;
     private @Nullable LiveText live;
@@ -55,14 +62,19 @@ final class EditorPane extends VBox {
         StackPane lower = new StackPane(
                 Controls.shownWhen(reference.selectedProperty().not(), printed),
                 Controls.shownWhen(reference.selectedProperty(), card));
-        SplitPane halves = Controls.growing(new SplitPane(new VBox(code, verdictBar), lower));
+        halves = Controls.growing(new SplitPane(new VBox(code, verdictBar), lower));
         halves.setOrientation(Orientation.VERTICAL);
-        halves.setDividerPositions(TEXT_SHARE);
+        // A split pane that is first laid out forgets where its divider was put.
+        halves.heightProperty().addListener((any, before, height) -> {
+            if (before.doubleValue() == 0) {
+                Platform.runLater(this::divide);
+            }
+        });
         Button close =
                 Controls.iconButton("editor-close", Feather.X, "Close the editor. Unsaved text is kept.", editor::hide);
         getChildren().addAll(header(editor, close), halves);
 
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+        code.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (SAVE.match(key) || SAVE_AS.match(key)) {
                 key.consume();
                 editor.save(key.isShiftDown());
@@ -77,6 +89,7 @@ final class EditorPane extends VBox {
         watching.unsubscribe();
         live = text;
         Draft first = text.draft().get();
+        divide();
         printed.clear();
         code.load(first.text(), first.subject().dialect());
         card.getChildren().setAll(Reference.of(first.subject().dialect()));
@@ -84,7 +97,13 @@ final class EditorPane extends VBox {
     }
 
     void focusText() {
+        // Until the split pane has its skin, the text is not in the scene.
+        applyCss();
         code.keyTarget().requestFocus();
+    }
+
+    private void divide() {
+        halves.setDividerPositions(live().draft().get().text().lines().count() > LONG_LINES ? LONG_SHARE : USUAL_SHARE);
     }
 
     private Node header(Editor editor, Button close) {

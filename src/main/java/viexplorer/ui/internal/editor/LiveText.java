@@ -45,6 +45,9 @@ final class LiveText {
     /** The newest typing, while the window's undo shows an older text. */
     private @Nullable Draft undone;
 
+    /** From a key until the verdict on it. */
+    private boolean trying;
+
     private boolean committing;
     private long lastKey;
 
@@ -67,7 +70,7 @@ final class LiveText {
     }
 
     boolean isIdle() {
-        return pause.getStatus() != Animation.Status.RUNNING && !trial.busy().get();
+        return pause.getStatus() != Animation.Status.RUNNING;
     }
 
     void type(String text) {
@@ -79,15 +82,17 @@ final class LiveText {
         }
         lastKey = System.nanoTime();
         undone = null;
+        held = null;
         trial.cancel();
         verdict.set(verdict.get().unplaced());
         keep(draft.get().withText(text));
-        pause.playFromStart();
+        trySoon();
     }
 
     /** Tries the text, and puts it on the charts if it runs. {@code then} comes only after that. */
     void run(Runnable then) {
         pause.stop();
+        trying = true;
         Draft tried = draft.get();
         Screen screen = screen();
         Workspace base = base();
@@ -102,6 +107,7 @@ final class LiveText {
                 refusal -> refusal.or(() -> refusalOf(() -> commit(tried, screen)))
                         .ifPresentOrElse(mistake -> hold(guardsACurve ? mistake.and(KEPT) : mistake), () -> {
                             held = null;
+                            trying = false;
                             judge();
                             then.run();
                         }));
@@ -122,10 +128,12 @@ final class LiveText {
         }
     }
 
-    /** Drops a trial that is under way. The draft stays among the others if it is unsaved. */
+    /** Drops a trial, or what the last one found. The draft stays among the others if it is unsaved. */
     void stop() {
         pause.stop();
         trial.cancel();
+        trying = false;
+        held = null;
     }
 
     void workspaceChanged(Workspace before, Workspace after) {
@@ -146,7 +154,7 @@ final class LiveText {
             stop();
         } else if (held != null && !app.isRetracing()) {
             // Another problem, or another value of a slider, may suit the text.
-            pause.playFromStart();
+            trySoon();
         }
         judge();
     }
@@ -160,10 +168,12 @@ final class LiveText {
             lastGood = now.running();
         }
         String good = lastGood;
-        if (!isIdle() || committing) {
+        if (trying || committing) {
             return;
-        } else if (held != null) {
-            verdict.set(isOn(setup()) ? held : withoutPromise(held));
+        }
+        trial.cancel();
+        if (held != null) {
+            verdict.set(held);
         } else if (!isOn(setup()) || !Draft.withPlainLineEnds(now.running()).equals(now.text())) {
             verdict.set(Verdict.of(Kind.ABSENT, "This text is not on the charts."));
         } else if (late.isPresent() && burst != null && good != null && !good.equals(now.running())) {
@@ -175,6 +185,11 @@ final class LiveText {
             verdict.set(late.orElseGet(
                     () -> Verdict.of(Kind.RUNS, lane.map(this::tell).orElse("Solving…"))));
         }
+    }
+
+    private void trySoon() {
+        trying = true;
+        pause.playFromStart();
     }
 
     /** A slider can make a text wrong too. The screen says why, and a second look finds the place. */
@@ -196,14 +211,16 @@ final class LiveText {
                 + lane.report()
                         .map(Report::result)
                         .map(result -> String.format(
-                                Locale.ROOT, ", with k = %,d and %,d × F.", result.iterations(), result.evaluations()))
+                                Locale.ROOT,
+                                ". Iterations: %,d. Values of F: %,d.",
+                                result.iterations(),
+                                result.evaluations()))
                         .orElse("");
     }
 
     /** The window's undo takes the text back with the curve. What was typed last stays among the drafts. */
     private void follow(String text) {
         stop();
-        held = null;
         Draft newest = undone == null ? draft.get().copy() : undone;
         boolean isBack = newest.text().equals(text);
         undone = isBack ? null : newest;
@@ -256,10 +273,6 @@ final class LiveText {
         }
     }
 
-    private static Verdict withoutPromise(Verdict mistake) {
-        return new Verdict(mistake.kind(), mistake.sentence().replace(" " + KEPT, ""), mistake.place());
-    }
-
     private boolean hasGoodResult() {
         return isOn(setup())
                 && outcome()
@@ -270,6 +283,7 @@ final class LiveText {
 
     private void hold(Verdict mistake) {
         held = mistake;
+        trying = false;
         verdict.set(mistake);
     }
 
