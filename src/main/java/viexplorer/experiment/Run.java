@@ -14,6 +14,7 @@ import viexplorer.solver.Result;
 import viexplorer.solver.Solver;
 import viexplorer.solver.Step;
 import viexplorer.solver.Stepper;
+import viexplorer.solver.internal.WorkingMemory;
 
 /** A run as far as it has come. What it shows never changes; any iterate is replayed from the nearest checkpoint. */
 public final class Run {
@@ -124,7 +125,11 @@ public final class Run {
     }
 
     /** Hands the run's own iteration, standing at xᵏ, to {@code look}, which may advance it. This can be slow. */
-    public synchronized <R> R replaying(int k, Function<Iteration, R> look) {
+    public <R> R replaying(int k, Function<Iteration, R> look) {
+        return WorkingMemory.inTurn(latest.length, () -> replayAndLook(k, look));
+    }
+
+    private synchronized <R> R replayAndLook(int k, Function<Iteration, R> look) {
         Iteration iteration = replayTo(k);
         R seen = look.apply(iteration);
         replay = new SoftReference<>(iteration);

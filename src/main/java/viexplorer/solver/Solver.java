@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Cancellation;
+import viexplorer.solver.internal.WorkingMemory;
 
 /**
  * Runs a method until it ends with a status. Interrupting the thread cancels the run. Threads may share one.
@@ -74,7 +75,12 @@ public final class Solver {
         }
         Contracts.requireFinite(start, "start");
         check(start.length);
-        return new Drive(start, Objects.requireNonNull(observer, "The observer is null.")).toEnd();
+        Objects.requireNonNull(observer, "The observer is null.");
+        try {
+            return WorkingMemory.inTurn(start.length, () -> new Drive(start, observer).toEnd());
+        } catch (CancellationException beforeItBegan) {
+            return new Result(Status.CANCELLED, "", 0, 0, problem.set().project(start), 0);
+        }
     }
 
     /**

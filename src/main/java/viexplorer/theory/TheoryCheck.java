@@ -17,6 +17,7 @@ import viexplorer.solver.Settings;
 import viexplorer.solver.Status;
 import viexplorer.solver.Stepper;
 import viexplorer.solver.Vectors;
+import viexplorer.solver.internal.WorkingMemory;
 
 /**
  * The theory set against one run, which is replayed step by step for the purpose.
@@ -70,6 +71,11 @@ public record TheoryCheck(
     }
 
     private static TheoryCheck check(Problem problem, Job job, Result result, boolean inFull) {
+        // The copy of each step takes half as much again as the run did.
+        return WorkingMemory.inTurn(result.answer().length / 2 * 3, () -> replay(problem, job, result, inFull));
+    }
+
+    private static TheoryCheck replay(Problem problem, Job job, Result result, boolean inFull) {
         FieldFacts facts = problem.facts();
         Settings settings = job.settings();
         Finding solvable = Solutions.existence(problem, facts, result);
