@@ -90,8 +90,9 @@ final class Promises {
         double[] across = new Generator(0).direction(0, out.length);
         Vectors.combine(across, -Vectors.dot(across, out) / radius / radius, out, across);
         Vectors.scale(out.length > 1 ? radius / Vectors.norm(across) : 0, across, across);
-        for (int i = 0; i < Math.max(2, Math.min(PROBES, PROBED_ENTRIES / weightedSum.length)); i++) {
-            double angle = 2 * Math.PI * i / PROBES;
+        int count = Math.max(2, Math.min(PROBES, PROBED_ENTRIES / weightedSum.length));
+        for (int i = 0; i < count; i++) {
+            double angle = 2 * Math.PI * i / count;
             double share = i % 2 == 0 ? 1 : 0.125;
             double[] onRing =
                     Vectors.plus(Vectors.plus(solution, share * Math.cos(angle), out), share * Math.sin(angle), across);

@@ -36,6 +36,9 @@ final class AnswerFigure implements Figure {
     private static final double HEADING = 22;
     private static final double EDGE = 8;
 
+    /** A replay holds some twenty vectors, so past this size the timeline shows the curve in focus alone. */
+    private static final int MOST_REPLAYED = 20_000;
+
     private final List<Plot> plots = new ArrayList<>();
     private final List<CurveLook> looks;
     private final boolean labelled;
@@ -52,8 +55,10 @@ final class AnswerFigure implements Figure {
         TextProblem problem = (TextProblem) outcome.problem();
         Lane focus = outcome.focused();
         focusKey = focus.variant().key();
-        List<Lane> lanes =
-                outcome.setup().get(ViewOptions.LAYOUT) == ViewOptions.Layout.GRID ? outcome.lanes() : List.of(focus);
+        boolean tooLargeToReplay = outcome.showsAnIterate() && problem.dimension() > MOST_REPLAYED;
+        List<Lane> lanes = outcome.setup().get(ViewOptions.LAYOUT) == ViewOptions.Layout.GRID && !tooLargeToReplay
+                ? outcome.lanes()
+                : List.of(focus);
         looks = lanes.stream().map(lane -> RunLooks.of(outcome, lane)).toList();
         Map<Lane, double[]> points = new LinkedHashMap<>();
         lanes.stream()
