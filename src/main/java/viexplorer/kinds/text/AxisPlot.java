@@ -182,7 +182,7 @@ final class AxisPlot {
             Point foot = at(i - BAR / 2, 0);
             Point tip = at(i + BAR / 2, value);
             bar.setFrameFromDiagonal(foot.x(), foot.y(), tip.x(), tip.y());
-            painter.fill(bar, pen.ink().toward(Ink.GROUND, 0.6), pen.opacity());
+            painter.fill(bar, pen.ink(), 0.4 * pen.opacity());
             painter.stroke(bar, pen.solid().wide(Math.min(pen.width(), slot / 8)));
         }));
         for (Trace trace : others) {
