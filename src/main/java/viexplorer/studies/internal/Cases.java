@@ -32,8 +32,8 @@ public record Cases(String name, List<String> values) {
     public static final Cases ONE = new Cases("", List.of(""));
     public static final int MOST = 20;
 
-    /** A comma or a semicolon that is not inside brackets, so that a start may be written (1, 2). */
-    private static final Pattern BETWEEN = Pattern.compile("[,;](?![^(]*\\))");
+    /** A comma that is not inside brackets, so that a start may be written (1, 2). */
+    private static final Pattern BETWEEN = Pattern.compile(",(?![^(]*\\))");
 
     private static final int LONGEST = 2000;
 
