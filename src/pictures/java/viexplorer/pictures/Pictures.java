@@ -32,6 +32,7 @@ public final class Pictures {
 
     public static void main(String[] args) {
         Icons.write(ASSETS.resolve("icon"));
+        ComparePictures.write(ASSETS);
         animate("step.gif", "--example disc --figure step --width 820 --height 470");
         animate("picture.gif", "--image scene --method ipc2-2 --iterations 150 --width 792 --height 298");
 
@@ -47,6 +48,8 @@ public final class Pictures {
         window.act(
                 () -> window.app.update(state -> state.on(Screen.STUDIES).withStudy(StudyKind.SWEEP.over(Map.of()))));
         shoot(window, "studies", () -> window.find("#sweep-run", Button.class).fire());
+        window.act(() -> window.app.update(state -> ComparePictures.WORKSPACE));
+        shoot(window, "compare", () -> window.find("#compare-run", Button.class).fire());
         window.act(() -> window.app.dark().set(true));
         window.act(() -> window.app.update(state -> state.on(Screen.LESSONS)));
         window.act(() -> window.find("#lesson-3", Button.class).fire());

@@ -1,12 +1,5 @@
 package viexplorer.ui;
 
-import viexplorer.experiment.Setup;
-import viexplorer.kinds.text.Gallery;
-import viexplorer.experiment.Job;
-import viexplorer.experiment.Problems;
-import viexplorer.experiment.SetupFile;
-import javafx.scene.control.TableCell;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,14 +10,20 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 import viexplorer.cli.Commands;
+import viexplorer.experiment.Job;
+import viexplorer.experiment.Problems;
 import viexplorer.experiment.Report;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.SetupFile;
 import viexplorer.figures.SweepFigure;
+import viexplorer.kinds.text.Gallery;
 import viexplorer.problems.Point;
 import viexplorer.solver.Method;
 import viexplorer.studies.Measure;
@@ -178,43 +177,53 @@ class StudiesScreenTest extends WindowTest {
     }
 
     @Test
-void anOpenedSweepShowsItsResultsWithoutRunning() {
-runSmallMap();
-SweepResult run = figure().result();
-SetupFile.write(read(() -> app.workspace().get()), folder.resolve("saved.json"));
-click("#reset-all");
-assertThat(figure().result().progress().done()).isZero();
-act(() -> shell.open(List.of(folder.resolve("saved.json"))));
-// The seconds are those of the first time.
-assertThat(figure().result().progress()).isEqualTo(run.progress());
-assertThat(figure().result().runs()).isEqualTo(run.runs());
-}
+    void anOpenedSweepShowsItsResultsWithoutRunning() {
+        runSmallMap();
+        SweepResult run = figure().result();
+        SetupFile.write(read(() -> app.workspace().get()), folder.resolve("saved.json"));
+        click("#reset-all");
+        assertThat(figure().result().progress().done()).isZero();
+        act(() -> shell.open(List.of(folder.resolve("saved.json"))));
+        // The seconds are those of the first time.
+        assertThat(figure().result().progress()).isEqualTo(run.progress());
+        assertThat(figure().result().runs()).isEqualTo(run.runs());
+    }
 
-@Test
-void aComparisonIsSetUpRunAndOpenedAtACell() {
-click("#study-compare");
-choose("#compared", "Problems");
-choose("#compared-problem", Gallery.named("hphard").title());
-choose("#compare-over", "n");
-enter("#compare-values", "4, x");
-assertThat(text("#compare-values-mistake")).contains("not a number");
-enter("#compare-values", "4, 9");
-click("#compare-run");
-assertThat(text("#compare-status")).startsWith("14 runs in");
-click("#compare-chart-profile");
-assertThat(chart("#compare-chart").curveLabels()).hasSize(7);
+    @Test
+    void aComparisonIsSetUpRunAndOpenedAtACell() {
+        click("#study-compare");
+        choose("#compared", "Problems");
+        choose("#compared-problem", Gallery.named("hphard").title());
+        choose("#compare-over", "n");
+        enter("#compare-values", "4, x");
+        assertThat(text("#compare-values-mistake")).contains("not a number");
+        enter("#compare-values", "4, 9");
+        click("#compare-run");
+        assertThat(text("#compare-status")).startsWith("14 runs in");
+        click("#compare-chart-profile");
+        assertThat(chart("#compare-chart").curveLabels()).hasSize(7);
 
-TableCell<?, ?> cell = read(() -> lookup("#compare-table .table-cell.first-of-group").<TableCell<?, ?>>queryAll().stream()
-.filter(each -> each.getIndex() == 1 && each.getTableColumn().getParentColumn().getText().equals("n = 9")).findFirst().orElseThrow());
-String shown = read(cell::getText);
-clickOn(cell, Motion.DIRECT);
-settle();
-Setup opened = read(() -> app.workspace().get().current());
-assertThat(opened.texts()).containsEntry("param", "n=9").containsEntry("method", "pc2");
-assertThat(Job.of(opened, opened.focused()).solve(new Problems().build(opened)).iterations()).hasToString(shown);
-}
+        TableCell<?, ?> cell =
+                read(() -> lookup("#compare-table .table-cell.first-of-group").<TableCell<?, ?>>queryAll().stream()
+                        .filter(each -> each.getIndex() == 1
+                                && each.getTableColumn()
+                                        .getParentColumn()
+                                        .getText()
+                                        .equals("n = 9"))
+                        .findFirst()
+                        .orElseThrow());
+        String shown = read(cell::getText);
+        clickOn(cell, Motion.DIRECT);
+        settle();
+        Setup opened = read(() -> app.workspace().get().current());
+        assertThat(opened.texts()).containsEntry("param", "n=9").containsEntry("method", "pc2");
+        assertThat(Job.of(opened, opened.focused())
+                        .solve(new Problems().build(opened))
+                        .iterations())
+                .hasToString(shown);
+    }
 
-private void runSmallMap() {
+    private void runSmallMap() {
         choose("x gamma=0.5:1.5:3 y alpha=0:0.6:3 method ipc1,ipc2-2");
         click("#sweep-run");
     }
