@@ -1,6 +1,7 @@
 package viexplorer;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -53,6 +54,22 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "org.jfree.chart.fx..")
                 .check(SOURCE);
+    }
+
+    /** The deprecated members are release 1's narrower ways, which only its programs need. */
+    @Test
+    void theAppLeavesDeprecatedMembersAlone() {
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> access.getTarget().isAnnotatedWith(Deprecated.class)
+                                && access.getTargetOwner().getPackageName().startsWith("viexplorer"))
+                        .filter(access -> !access.getOrigin().isAnnotatedWith(Deprecated.class)
+                                && !access.getOriginOwner().isAnnotatedWith(Deprecated.class))
+                        // The deprecated options are declared there.
+                        .filter(access ->
+                                !access.getOriginOwner().getSimpleName().endsWith("Options"))
+                        .map(access -> access.getDescription()))
+                .isEmpty();
     }
 
     @Test

@@ -64,6 +64,14 @@ public final class Commands implements Callable<Integer> {
 
     /** Returns the exit code. {@code window} opens the window and returns when it has closed. */
     public static int run(String[] args, Consumer<Optional<Path>> window, PrintWriter out, PrintWriter err) {
+        if (args.length == 0) {
+            // Describing every command to the parser would hold up the window.
+            try {
+                return new Commands(window).call();
+            } catch (RuntimeException e) {
+                return explain(e, err);
+            }
+        }
         CommandLine line = new CommandLine(new Commands(window))
                 .setOut(out)
                 .setErr(err)

@@ -91,7 +91,7 @@ public record Outcome(Setup setup, Problem problem, List<Lane> lanes, Ghost ghos
 
     /** Step mode shows the method in focus alone. */
     public boolean shows(Method method) {
-        return !isStepwise() || method == setup.focus();
+        return !isStepwise() || method.equals(focused().job().algorithm());
     }
 
     /** Step mode shows the curve in focus alone. */

@@ -37,7 +37,12 @@ public final class Charts {
         return outcome.setup().find(ViewOptions.ZOOM).map(chart::showing).orElse(chart);
     }
 
-    /** The chosen y axis, or the usual one where that does not apply. */
+    /**
+     * The chosen y axis, or the usual one where that does not apply.
+     *
+     * @deprecated use {@link Setup#yAxis}, which can also be one of the problem's own readings
+     */
+    @Deprecated
     public static Quantity shownQuantity(Setup setup) {
         List<Quantity> charted = Quantity.charted(setup);
         return charted.contains(setup.get(ViewOptions.Y_AXIS)) ? setup.get(ViewOptions.Y_AXIS) : charted.get(0);

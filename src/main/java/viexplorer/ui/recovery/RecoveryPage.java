@@ -106,7 +106,7 @@ public final class RecoveryPage extends ExperimentPage {
             title.setText(
                     (setup.source() == Source.TABLE || setup.get(ProblemOptions.SCALE) != Regression.Scale.NONE)
                             ? "Coefficients"
-                            : setup.hasTruth() ? "Recovered and true signal" : "Recovered signal");
+                            : "Signal");
         });
         return new VBox(
                 Controls.styled(

@@ -35,7 +35,7 @@ final class ImportForm {
 
     private static final int MOST_MEASUREMENTS = 2000;
     /** For problems whose objective levels off far above 0, where the methods cannot be told apart. */
-    private static final Setup CHARTED_BY_GAP = Setup.DEFAULT.with(ViewOptions.Y_AXIS, Quantity.GAP);
+    private static final Setup CHARTED_BY_GAP = Setup.DEFAULT.with(ViewOptions.CHARTED, Quantity.GAP.id());
 
     private static final List<String> SETS =
             List.of("orthant", "space", "box(0, 1)", "ball(0, 1)", "l1ball(1)", "simplex(1)", "halfspace(1, 1)");
