@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -80,6 +81,8 @@ class LessonsInTheWindowTest extends WindowTest {
 
     @Test
     void everyControlHasANameForAScreenReader() {
+        act(() -> app.update(state -> state.with(state.setupOn(viexplorer.experiment.Screen.PICTURES)
+                .withTexts(Map.of("size", "16", "iterations", "3")))));
         for (viexplorer.experiment.Screen screen : viexplorer.experiment.Screen.values()) {
             click("#screen-" + screen.id());
             List<String> nameless = read(() ->
