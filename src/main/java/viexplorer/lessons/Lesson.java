@@ -1,5 +1,6 @@
 package viexplorer.lessons;
 
+import viexplorer.experiment.internal.PlaneOptions;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -26,7 +27,7 @@ import viexplorer.io.TextFile;
 public record Lesson(String title, String summary, List<Step> steps) {
     static final int MOST_BYTES = 200_000;
     private static final List<String> BUILT_IN =
-            List.of("what-is-a-vi", "rotation", "one-step", "inertia", "perturbations", "sparse-recovery");
+            List.of("what-is-a-vi", "rotation", "one-step", "inertia", "perturbations", "sparse-recovery", "picture", "equilibria", "own-method");
 
     /**
      * One step.
@@ -63,9 +64,9 @@ public record Lesson(String title, String summary, List<Step> steps) {
                     new Staging(List.of(), List.of(), 1, Optional.empty(), setup));
         }
 
-        /** An open question holds the run at its start, so that the picture does not give the answer away. */
+        /** An open question holds the run at its start, and hides the solution. */
         public Setup whileAsking() {
-            return fromTheStart(setup);
+            return fromTheStart(PlaneOptions.HIDE_ANSWER.appliesTo(setup) ? setup.with(PlaneOptions.HIDE_ANSWER, true) : setup);
         }
 
         /** What is shown first, or once the question is answered. */
@@ -92,6 +93,10 @@ public record Lesson(String title, String summary, List<Step> steps) {
 
     /** A prediction to make first. {@code right} is the place of the right choice, and the answer explains it. */
     public record Question(String text, List<String> choices, int right, String answer) {}
+
+    public static boolean isNamedAsOne(Path file) {
+        return file.toString().matches("(?is).*\\.lesson(\\.txt)?");
+    }
 
     public static Lesson read(Path file) {
         return LessonParser.parse(TextFile.read(file, MOST_BYTES), file);

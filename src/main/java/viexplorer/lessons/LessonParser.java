@@ -17,7 +17,7 @@ final class LessonParser {
     private static final int MOST_STEPS = 100;
     private static final int LONGEST_TEXT = 1000;
     private static final Pattern FILE = Pattern.compile("@file(\\s.*)?", Pattern.DOTALL);
-    private static final Pattern OPTION = Pattern.compile("(?:^|\\s)--(?=[a-z])");
+    static final Pattern OPTION = Pattern.compile("(?:^|\\s)--(?=[a-z])");
 
     private final Path file;
     private final List<Lesson.Step> steps = new ArrayList<>();

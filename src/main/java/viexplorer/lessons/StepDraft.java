@@ -1,5 +1,6 @@
 package viexplorer.lessons;
 
+import viexplorer.experiment.internal.PlaneOptions;
 import static viexplorer.lessons.LessonParser.joined;
 import static viexplorer.lessons.LessonParser.options;
 
@@ -47,12 +48,12 @@ final class StepDraft {
     private boolean plays;
     private double speed = 1;
 
-    /** It goes on from the setup of the step before, but not from its place on the timeline. */
+    /** It goes on from the setup of the step before, but not from its place on the timeline, nor what it marked or hid. */
     StepDraft(String heading, Setup before, Path file, TypedTexts typed) {
         this.heading = heading;
         this.file = file;
         this.typed = typed;
-        setup = before.without(ViewOptions.K, ViewOptions.PART);
+        setup = before.without(ViewOptions.K, ViewOptions.PART, PlaneOptions.MARKS, PlaneOptions.HIDE_ANSWER);
     }
 
     void take(String line) {
@@ -146,11 +147,11 @@ final class StepDraft {
         return base.withTexts(resolved, typed);
     }
 
-    /** An option, or a param of the problem or of the method in focus. */
+    /** An option, a button, or a param of the problem or of the method in focus. */
     private String control(String name) {
         boolean isOwn = Stream.concat(setup.parameters().stream(), setup.focused().ownParameters().stream())
                 .anyMatch(parameter -> parameter.id().equals(name));
-        return isOwn || name.equals("pin") ? name : Setup.option(name).id();
+        return isOwn || List.of("pin", "edit").contains(name) ? name : Setup.option(name).id();
     }
 
     private static List<String> names(String text, int most, String directive) {

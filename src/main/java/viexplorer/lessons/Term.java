@@ -78,13 +78,22 @@ public record Term(double factor, String run, String name, int k) {
             case "missed" -> (double) support(found, x).missed().length;
             case "false" -> (double) support(found, x).spurious().length;
             default ->
-                name.startsWith("check.")
+                name.startsWith("entry.") ? (Object) entry(x) : name.startsWith("check.")
                         ? TheoryCheck.of(found.problem(), found.job(), result)
                                 .finding(name.substring("check.".length()))
                                 .verdict()
                                 .id()
                         : numberOf(found, x);
         };
+    }
+
+    private double entry(double[] x) {
+        String place = name.substring("entry.".length());
+        int number = place.matches("\\d{1,9}") ? Integer.parseInt(place) : 0;
+        if (number < 1 || number > x.length) {
+            throw new BadInputException("A claim's entry must be from 1 to " + x.length + ", not " + BadInputException.quote(place) + ".");
+        }
+        return x[number - 1];
     }
 
     /** One of the problem's own readings, or else a quantity of the history. */

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import org.apache.pdfbox.Loader;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -31,6 +33,10 @@ class LessonTest {
             ## Second
             @change --beta=0,25
             @highlight beta
+            @figure plane
+            @reveal --gamma 1.5
+            @play
+            @stop --k 2
             @ask Well?
             @wrong No
             @right Yes
@@ -45,7 +51,7 @@ class LessonTest {
     @ParameterizedTest
     @MethodSource("builtIn")
     void everyStepRunsAndItsClaimsHold(Lesson lesson) {
-        assertThat(Typeset.check(lesson).check()).isEmpty();
+        assertThat(StepFigures.check(lesson).check()).isEmpty();
         assertThat(lesson.steps().stream().skip(1))
                 .allSatisfy(step -> assertThat(step.claims()).isNotEmpty());
     }
@@ -76,6 +82,64 @@ class LessonTest {
     }
 
     @Test
+    void whatIsRevealedAndMarkedLastsForItsStep() {
+        List<Lesson.Step> steps = LessonParser.parse(SAMPLE + "@change --mark 0 0 here\n## Third", FILE).steps();
+        assertThat(steps.get(1).whileAsking().texts())
+                .containsEntry("k", "0")
+                .containsKeys("hide-answer", "mark")
+                .doesNotContainKey("gamma");
+        assertThat(steps.get(1).atRest().texts())
+                .containsEntry("k", "2")
+                .containsEntry("gamma", "1.5")
+                .doesNotContainKey("hide-answer");
+        assertThat(steps.get(2).setup().texts()).doesNotContainKeys("gamma", "mark", "k");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"plane,does not suit", "sgnal,must be one of", "text,.method"})
+    void aFigureThatItsStepLacksIsRefused(String id, String cause) {
+        assertThatThrownBy(() -> StepFigures.check(LessonParser.parse("# T\n## Mine\n@figure " + id, FILE)))
+                .hasMessageContainingAll("Mine", cause);
+    }
+
+    @Test
+    void anAddedViewIsReadBackWholeAndAMistakeLosesNothing(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("Mine.lesson");
+        String method = "# Mine\n## not a step\nx = P(x - 0.1 F(x))\n";
+        List<Setup> views = Stream.concat(
+                        Stream.of(Example.values()).map(example -> example.setup().without(ViewOptions.EXAMPLE)),
+                        Stream.of(
+                                Setup.DEFAULT,
+                                Setup.DEFAULT.withTexts(Map.of("matrix", folder.resolve("a b.csv").toString(), "rhs", folder.resolve("b.csv").toString())),
+                                Setup.DEFAULT.withTexts(Map.of("field", "-x; y", "start", "-1 -2", "title", "\"A\" and \"B\"")),
+                                Setup.DEFAULT.withTexts(
+                                        Map.of("problem", "cournot", "param", "demand=3000", "method", "m.method,pc2[gamma=0.5]"),
+                                        TypedTexts.of(Map.of("m.method", method)))))
+                .toList();
+        views.forEach(view -> Lesson.addStep(file, "A step", "It is\n@ $x^2$.", view, StepFigures::check));
+        assertThat(Lesson.read(file).steps()).extracting(Lesson.Step::setup).isEqualTo(views);
+        String before = Files.readString(file);
+        for (String text : List.of("One $", "$\\nosuch$", "@play", "x".repeat(1001))) {
+            assertThatThrownBy(() -> Lesson.addStep(file, "Bad", text, Setup.DEFAULT, StepFigures::check))
+                    .isInstanceOf(BadInputException.class);
+        }
+        assertThat(file).hasContent(before);
+    }
+
+    @Test
+    void aHandoutKeepsTheAnswersForItsEnd(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("handout.pdf");
+        Handout.write(LessonParser.parse(SAMPLE, FILE), file);
+        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+            PDFTextStripper reader = new PDFTextStripper();
+            assertThat(reader.getText(pdf))
+                    .containsSubsequence("Title", "1. First", "It costs $2", "iteration k", "Well?", "(a) No", "(b) Yes", "Answers", "(b) Yes", "Because.");
+            reader.setEndPage(pdf.getNumberOfPages() - 1);
+            assertThat(reader.getText(pdf)).doesNotContain("Because");
+        }
+    }
+
+    @Test
     void aFalseClaimIsReported() {
         assertThat(LessonParser.parse(SAMPLE, FILE).check())
                 .singleElement()
@@ -94,7 +158,16 @@ class LessonTest {
                 "@ask Why?|@right",
                 "One $ alone|closes",
                 "@claim pc9.error < 1|pc9",
-                "@claim it works|two terms"
+                "@claim it works|two terms",
+                "@figure a b c|1 to 2",
+                "@controls gama|gama",
+                "@speed 0|from 0.01",
+                "@stop 30|two dashes",
+                "@stop --part 2|takes --k",
+                "@stop --k 2|no @play",
+                "@reveal --gamma 1.5|no question",
+                "@file notes.txt|.method",
+                "@file mine.method|@end"
             })
     void aMistakeIsNamedWithItsLine(String line, String cause) {
         assertThatThrownBy(() -> LessonParser.parse("# T\n## S\n" + line, FILE))

@@ -46,6 +46,9 @@ public final class AppModel {
     private final ObjectBinding<Style> style =
             Bindings.createObjectBinding(() -> new Style(dark.get(), presenting.get()), dark, presenting);
     private boolean gestureIsRecorded;
+    private Optional<Aside> aside = Optional.empty();
+
+    private record Aside(Workspace workspace, List<Workspace> past, List<Workspace> future) {}
     private @Nullable Object lastBurst;
     private boolean retracing;
     private @Nullable Editing editing;
@@ -82,6 +85,30 @@ public final class AppModel {
     /** Turns to a setup's own screen and shows it there. */
     public void open(Setup setup) {
         update(state -> state.showing(setup));
+    }
+
+    /** Keeps the user's own setups and their undo history safe from what follows, until {@link #bringBack}. */
+    public void setAside() {
+        if (aside.isEmpty()) {
+            aside = Optional.of(new Aside(workspace.get(), List.copyOf(past), List.copyOf(future)));
+        }
+        past.clear();
+        future.clear();
+    }
+
+    public void bringBack() {
+        Workspace own = ownWorkspace();
+        aside.ifPresent(kept -> {
+            past.setAll(kept.past());
+            future.setAll(kept.future());
+        });
+        aside = Optional.empty();
+        workspace.set(own);
+    }
+
+    /** The workspace, with any setups that were set aside in place of those on view. */
+    public Workspace ownWorkspace() {
+        return aside.map(kept -> kept.workspace().withStudy(workspace.get().study())).orElse(workspace.get());
     }
 
     /** Says that a button or key is held down, or has been let go. */

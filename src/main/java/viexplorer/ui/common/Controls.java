@@ -169,8 +169,9 @@ public final class Controls {
         return node;
     }
 
-    /** Frames a node while a lesson points at this id. */
+    /** Frames a node while a lesson points at this id, by which the stage also finds it. */
     public static <N extends Node> N litBy(String id, AppModel app, N node) {
+        node.setUserData(id);
         app.highlighted().subscribe(lit -> {
             node.getStyleClass().remove("lit");
             if (lit.equals(id)) {

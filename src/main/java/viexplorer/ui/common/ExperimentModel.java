@@ -173,7 +173,7 @@ public final class ExperimentModel implements AutoCloseable {
     }
 
     /** Whether the outcome is not of the present setup, and will not be in a moment. */
-    ObservableValue<Boolean> stale() {
+    public ObservableValue<Boolean> stale() {
         return stale;
     }
 

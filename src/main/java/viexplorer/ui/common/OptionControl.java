@@ -31,7 +31,6 @@ public class OptionControl extends VBox {
     OptionControl(String id, String lessonId, ExperimentModel model) {
         this.model = model;
         setId(id + "-control");
-        setUserData(lessonId);
         getStyleClass().add("option");
         mistake.setId(id + "-mistake");
         remark.setId(id + "-remark");
@@ -40,6 +39,20 @@ public class OptionControl extends VBox {
         model.refusal()
                 .addListener(
                         (any, before, sentence) -> mistake.setText(model.wasLastEditedBy(getId()) ? sentence : ""));
+    }
+
+    /** The control that suits an option's values. */
+    @SuppressWarnings("unchecked") // Option's own factories give each form of option its type.
+    public static OptionControl suiting(Option<?> option, ExperimentModel model) {
+        if (option.parameter().isPresent()) {
+            return new NumberControl((Option<Double>) option, model);
+        }
+        if (!option.choices().isEmpty()) {
+            return choice((Option<? extends Choice>) option, model);
+        }
+        return option.constantDefault().filter(Boolean.class::isInstance).isPresent()
+                ? flag((Option<Boolean>) option, model)
+                : TextControl.of(option, model);
     }
 
     public static <T extends Choice> OptionControl choice(Option<T> option, ExperimentModel model) {

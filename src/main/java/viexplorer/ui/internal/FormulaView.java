@@ -1,5 +1,7 @@
 package viexplorer.ui.internal;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableDoubleValue;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import javafx.scene.image.Image;
@@ -15,16 +17,23 @@ public final class FormulaView extends ImageView {
     /** Drawn this many times too large, to stay sharp on dense screens. */
     private static final int DENSITY = 2;
 
+    /** As a share of the width. */
     private final double ascent;
 
     public record Rendered(Image image, double ascent) {}
 
     public FormulaView(Rendered formula, String latex) {
         super(formula.image());
-        ascent = formula.ascent();
+        ascent = formula.ascent() * DENSITY / formula.image().getWidth();
         setFitWidth(formula.image().getWidth() / DENSITY);
-        setFitHeight(formula.image().getHeight() / DENSITY);
+        setPreserveRatio(true);
         setAccessibleText(latex);
+    }
+
+    /** Shrinks it where it is wider than {@code room}. */
+    public FormulaView within(ObservableDoubleValue room) {
+        fitWidthProperty().bind(Bindings.min(getFitWidth(), room));
+        return this;
     }
 
     /** Any thread may call this. */
@@ -43,6 +52,6 @@ public final class FormulaView extends ImageView {
 
     @Override
     public double getBaselineOffset() {
-        return ascent;
+        return ascent * getLayoutBounds().getWidth();
     }
 }

@@ -1,5 +1,11 @@
 package viexplorer.ui.lessons;
 
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import viexplorer.figures.internal.lesson.StepFigures;
+import viexplorer.ui.common.ExperimentPage;
+import javafx.scene.layout.StackPane;
+import viexplorer.ui.internal.stage.Cue;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -27,14 +33,17 @@ import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Theme;
 import viexplorer.ui.internal.FormulaView;
 
-/** The present step of a lesson, above the screen that it drives. */
+/** The present step of a lesson, above the screen that it drives. The stage borrows its words and buttons. */
 public final class LessonBar extends HBox {
-    private static final double TYPE = 1.1 * Theme.EM;
+    private static final double FORMULA_TYPE = 1.2 * Theme.EM;
+
+    private static final double WIDEST_CHOICE = 22;
 
     private final AppModel app;
     private final LessonModel model;
-    private final VBox words = Controls.growing(Controls.styled(new VBox(), "lesson-words"));
+    private final VBox words = Controls.styled(new VBox(), "lesson-words");
     private final Button next;
+    private final HBox buttons;
     private final LatestTask typesetting;
 
     LessonBar(AppModel app, LessonModel model) {
@@ -51,22 +60,35 @@ public final class LessonBar extends HBox {
         back.disableProperty()
                 .bind(model.place()
                         .map(place -> place.map(here -> here.index() == 0).orElse(true)));
-        HBox buttons = Controls.row(
-                back, next, Controls.iconButton("lesson-leave", Feather.X, "Leave the lesson", model::leave));
+        next.setMaxWidth(Double.MAX_VALUE);
+        buttons = Controls.row(
+                back, Controls.growing(next), Controls.iconButton("lesson-leave", Feather.X, "Leave the lesson, and have your own setups back", model::leave));
         buttons.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(words, buttons);
-        Controls.shownWhen(model.place().map(Optional::isPresent), this);
+        StackPane room = Controls.growing(new StackPane(words));
+        getChildren().addAll(room, buttons);
+        Controls.shownWhen(
+                Bindings.createBooleanBinding(() -> model.place().get().isPresent() && room.getChildren().contains(words), model.place(), room.getChildren()), this);
         Stream.of(model.place(), app.style(), app.scale())
                 .forEach(cause -> cause.addListener(
                         (any, before, after) -> model.place().get().ifPresent(this::typeset)));
     }
 
+    /** The step on the stage. An open question has no controls, which could give its answer away. */
+    Cue cue(LessonModel.Place place, ExperimentPage page) {
+        Lesson.Step step = place.step();
+        List<String> controls = Stream.concat(Stream.of(step.highlight()), step.staging().controls().stream())
+                .filter(name -> !name.isEmpty() && !place.isAsking())
+                .distinct()
+                .toList();
+        return new Cue(page, StepFigures.of(step, place.isAsking()), controls, words, buttons);
+    }
+
     private void typeset(LessonModel.Place place) {
         Lesson.Step step = place.step();
         String text = step.question()
-                .map(question -> place.isAsking() ? step.text() + " " + question.text() : question.answer())
+                .map(question -> place.isAsking() ? (step.text() + "\n" + question.text()).strip() : question.answer())
                 .orElse(step.text());
-        double size = 1.12 * TYPE * app.scale().get();
+        double size = FORMULA_TYPE * app.scale().get();
         Style style = app.style().getValue();
         typesetting.restart(
                 () -> Passage.of(text)
@@ -80,10 +102,10 @@ public final class LessonBar extends HBox {
 
     private void show(LessonModel.Place place, String text, Map<String, FormulaView.Rendered> formulas) {
         Lesson.Step step = place.step();
-        Label where = Controls.styled(
-                new Label(place.lesson().title() + " · " + (place.index() + 1) + " of "
-                        + place.lesson().steps().size()),
-                "remark");
+        Label where = Controls.sentence("remark");
+        where.setText(place.lesson().title() + " · " + (place.index() + 1) + "\u00a0of\u00a0" + place.lesson().steps().size());
+        Label heading = Controls.named("lesson-heading", Controls.sentence("panel-title"));
+        heading.setText(step.heading());
         TextFlow flow = Controls.named("lesson-text", Controls.styled(new TextFlow(), "lesson-text"));
         step.question()
                 .filter(any -> place.guess().orElse(-1) >= 0)
@@ -95,17 +117,11 @@ public final class LessonBar extends HBox {
             flow.getChildren()
                     .add(
                             piece.isFormula()
-                                    ? new FormulaView(requireNonNull(formulas.get(piece.text())), piece.text())
+                                    ? new FormulaView(requireNonNull(formulas.get(piece.text())), piece.text()).within(words.widthProperty())
                                     : new Text(piece.text()));
         }
         flow.setAccessibleText(text);
-        words.getChildren()
-                .setAll(
-                        Controls.row(
-                                Controls.named(
-                                        "lesson-heading", Controls.styled(new Label(step.heading()), "panel-title")),
-                                where),
-                        flow);
+        words.getChildren().setAll(where, heading, flow);
         step.question()
                 .filter(any -> place.isAsking())
                 .ifPresent(question -> words.getChildren().add(choices(question)));
@@ -114,10 +130,14 @@ public final class LessonBar extends HBox {
 
     private Node choices(Lesson.Question question) {
         FlowPane choices = Controls.styled(new FlowPane(), "form");
-        IntStream.range(0, question.choices().size())
-                .forEach(i -> choices.getChildren()
-                        .add(Controls.button(
-                                "lesson-choice-" + i, question.choices().get(i), () -> model.guess(i))));
+        for (int i = 0; i < question.choices().size(); i++) {
+            int choice = i;
+            Button button = Controls.styled(Controls.button("lesson-choice-" + i, question.choices().get(i), () -> model.guess(choice)), "lesson-choice");
+            button.setWrapText(true);
+            button.setMinWidth(0);
+            button.prefWidthProperty().bind(Bindings.min(words.widthProperty(), app.ems(WIDEST_CHOICE)));
+            choices.getChildren().add(button);
+        }
         return choices;
     }
 }

@@ -14,7 +14,7 @@ import viexplorer.lessons.Lesson;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.ExperimentPage;
 
-/** Where the user is in a lesson. Each step loads its setup onto the real screen. */
+/** Where the user is in a lesson. Each step loads its setup onto the real screen, while the user's own are set aside. */
 final class LessonModel {
     private final AppModel app;
     private final Function<Screen, Optional<ExperimentPage>> pageOn;
@@ -46,7 +46,14 @@ final class LessonModel {
         return place.getReadOnlyProperty();
     }
 
+    /** The page that the present step drives. */
+    Optional<ExperimentPage> page() {
+        return place.get().flatMap(here -> pageOn.apply(Screen.of(here.step().setup())));
+    }
+
     void start(Lesson lesson) {
+        leave();
+        app.setAside();
         go(new Place(lesson, 0, OptionalInt.empty()));
     }
 
@@ -70,35 +77,49 @@ final class LessonModel {
         place.get().ifPresent(here -> go(new Place(here.lesson(), here.index(), OptionalInt.of(choice))));
     }
 
+    /** Brings the user's own setups back. */
     void leave() {
-        driven.forEach(page -> page.model().veiled().set(false));
+        driven.forEach(page -> {
+            rest(page);
+            page.model().veiled().set(false);
+        });
+        driven.clear();
         place.set(Optional.empty());
         app.highlighted().set("");
+        app.bringBack();
     }
 
-    /** A question holds the run at its start, so that the picture does not give the answer away. */
     private void go(Place next) {
         Lesson.Step step = next.step();
-        boolean fromTheStart = next.isAsking() || step.plays();
-        Setup setup = fromTheStart && !step.setup().isSet(ViewOptions.K)
-                ? step.setup().with(ViewOptions.K, 0.0)
-                : step.setup();
+        Setup setup = next.isAsking() ? step.whileAsking() : step.opening();
         ExperimentPage page = pageOn.apply(Screen.of(setup)).orElse(null);
         if (page == null) {
-            app.notice()
-                    .set("No screen shows " + setup.kind().inWords(setup) + ", which this step of the lesson needs.");
+            app.notice().set("No screen shows " + setup.kind().inWords(setup) + ", which this step of the lesson needs.");
+            if (place.get().isEmpty()) {
+                leave();
+            }
             return;
         }
-        page.playback().pause();
+        driven.add(page);
+        driven.forEach(LessonModel::rest);
         app.highlighted().set("");
         app.open(setup);
         page.model().resetTo(setup);
-        driven.add(page);
+        // Undo stays within the step.
+        app.setAside();
         driven.forEach(each -> each.model().veiled().set(each.equals(page) && next.isAsking()));
         place.set(Optional.of(next));
         app.highlighted().set(next.isAsking() ? "" : step.highlight());
+        page.playback().speed().set(step.staging().speed());
         if (step.plays() && !next.isAsking()) {
+            step.staging().stop().ifPresent(stop -> page.playback().stopAt(stop.k(), stop.part()));
             page.playback().resume();
         }
+    }
+
+    private static void rest(ExperimentPage page) {
+        page.playback().pause();
+        page.playback().speed().set(1);
+        page.playback().stopAt(Double.POSITIVE_INFINITY, 0);
     }
 }

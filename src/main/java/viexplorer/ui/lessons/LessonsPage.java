@@ -1,5 +1,10 @@
 package viexplorer.ui.lessons;
 
+import javafx.beans.value.ObservableValue;
+import org.kordamp.ikonli.feather.Feather;
+import viexplorer.ui.internal.stage.Cue;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +42,8 @@ public final class LessonsPage implements Page {
     private final LessonBar bar;
     private final GridPane cards = Controls.growing(Controls.styled(new GridPane(), "lesson-cards"));
     private final VBox view;
+    private final ObservableValue<Optional<Cue>> cue;
+    private Consumer<Lesson> handout = lesson -> {};
 
     /** {@code pages} are the screens that lessons drive, and {@code openFile} lets a teacher open their own. */
     public LessonsPage(AppModel app, List<ExperimentPage> pages, Runnable openFile) {
@@ -53,9 +60,10 @@ public final class LessonsPage implements Page {
         this.app = app;
         model = new LessonModel(app, pageOn);
         bar = new LessonBar(app, model);
+        cue = model.place().map(place -> place.flatMap(here -> model.page().map(page -> bar.cue(here, page))));
         Label hint = Controls.sentence("remark");
         hint.setText(
-                "Each lesson drives the real screens, so every control stays live. F5 presents; Page Down and Page Up turn the steps.");
+                "Page Down and Page Up turn the steps, F4 shows every control, and F5 presents. Your own setups come back when you leave.");
         HBox header = Controls.row(
                 Controls.styled(Controls.label("Lessons"), "page-title"),
                 Controls.growing(hint),
@@ -70,6 +78,21 @@ public final class LessonsPage implements Page {
 
     public Node bar() {
         return bar;
+    }
+
+    /** The present step, for the stage; empty while no lesson is open. */
+    public ObservableValue<Optional<Cue>> cue() {
+        return cue;
+    }
+
+    /** The lesson that is open. */
+    public Optional<Lesson> lesson() {
+        return model.place().get().map(LessonModel.Place::lesson);
+    }
+
+    /** Says who writes a lesson as a handout, when its card asks for one. */
+    public void onHandout(Consumer<Lesson> writer) {
+        handout = writer;
     }
 
     public void open(Lesson lesson) {
@@ -125,9 +148,15 @@ public final class LessonsPage implements Page {
         picture.setCursor(Cursor.HAND);
         picture.setOnMouseClicked(click -> open(lesson));
         start.setMinWidth(Region.USE_PREF_SIZE);
-        Label title = Controls.growing(Controls.sentence("panel-title"));
+        Label title = Controls.sentence("panel-title");
         title.setText(number + ". " + lesson.title());
-        VBox card = Controls.styled(new VBox(Controls.row(title, start), picture, summary), "lesson-card");
+        Button print = Controls.iconButton("handout-" + number, Feather.PRINTER, "Write this lesson as a PDF handout", () -> handout.accept(lesson));
+        VBox words = Controls.growing(new VBox(title, summary, Controls.spacer(), Controls.row(start, print)));
+        Stream.of(picture, Controls.styled(words, "lesson-words")).forEach(half -> {
+            half.setPrefWidth(0);
+            half.setMinWidth(0);
+        });
+        HBox card = Controls.styled(new HBox(picture, words), "lesson-card");
         card.setPrefSize(0, 0);
         card.setMinSize(0, 0);
         GridPane.setHgrow(card, Priority.ALWAYS);

@@ -1,5 +1,8 @@
 package viexplorer.ui.shell;
 
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import viexplorer.figures.internal.lesson.StepFigures;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Path;
@@ -41,6 +44,8 @@ final class FileActions {
     private final AppModel app;
     private final Memory memory;
     private final LatestTask reading;
+    private final StringProperty doing = new SimpleStringProperty("");
+    private Runnable opening = () -> {};
     private Runnable dataOpened = () -> {};
     private Consumer<Lesson> lessonOpened = lesson -> {};
     private BiConsumer<Path, String> textOpened = (file, text) -> {};
@@ -57,6 +62,11 @@ final class FileActions {
         dataOpened = reload;
     }
 
+    /** Before a file's setup takes the place of the present one. */
+    void onOpening(Runnable makeWay) {
+        opening = makeWay;
+    }
+
     void onLesson(Consumer<Lesson> start) {
         lessonOpened = start;
     }
@@ -71,13 +81,15 @@ final class FileActions {
 
     Node progressBar() {
         BooleanProperty slow = Controls.lasting(reading.busy());
+        Label label = new Label();
+        label.textProperty().bind(doing);
         ProgressBar bar = new ProgressBar();
         bar.progressProperty().bind(slow.map(shown -> shown ? ProgressBar.INDETERMINATE_PROGRESS : 0));
         return Controls.shownWhen(
                 slow,
                 Controls.styled(
                         new HBox(
-                                new Label("Reading…"),
+                                label,
                                 bar,
                                 Controls.button("cancel-reading", "Cancel", reading::cancel)),
                         "notice"));
@@ -116,8 +128,8 @@ final class FileActions {
                 textOpened.accept(first, text);
                 dataOpened.run();
             });
-        } else if (name.endsWith(".lesson") || name.endsWith(".lesson.txt")) {
-            read(first, () -> Typeset.check(Lesson.read(first)), lessonOpened);
+        } else if (Lesson.isNamedAsOne(first)) {
+            read(first, () -> StepFigures.check(Lesson.read(first)), lessonOpened);
         } else {
             read(
                     first,
@@ -155,8 +167,14 @@ final class FileActions {
                 ImageOptions.withImage(app.workspace().get().setupOn(Screen.PICTURES), new ArrayReference(file, "")));
     }
 
+    /** Work that shows in the progress bar under this name, and can be cancelled there. */
+    <T> void work(String name, Supplier<T> work, Consumer<T> then) {
+        doing.set(name);
+        reading.restart(work, then);
+    }
+
     private <T> void read(Path file, Supplier<T> reader, Consumer<T> then) {
-        reading.restart(reader, contents -> {
+        work("Reading…", reader, contents -> {
             memory.addRecent(file);
             then.accept(contents);
         });
@@ -190,6 +208,7 @@ final class FileActions {
             return;
         }
         app.notice().set(troubles);
+        opening.run();
         app.update(any -> opened.workspace());
         app.confirmation().set("Opened the setup of " + file.getFileName() + ".");
         if (opened.workspace().setups().values().stream()
@@ -199,6 +218,7 @@ final class FileActions {
     }
 
     private void importSetup(Setup setup) {
+        opening.run();
         app.open(setup);
         dataOpened.run();
     }

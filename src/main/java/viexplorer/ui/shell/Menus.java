@@ -31,7 +31,7 @@ final class Menus {
     private final Supplier<Page> page;
     private final MenuBar bar = new MenuBar();
 
-    Menus(Dialogs dialogs, FileActions files, Presenter presenter, EditorMenus texts, Supplier<Page> page) {
+    Menus(Dialogs dialogs, FileActions files, Presenter presenter, EditorMenus texts, TeachingActions teaching, Supplier<Page> page) {
         app = dialogs.app();
         this.dialogs = dialogs;
         this.files = files;
@@ -39,7 +39,7 @@ final class Menus {
         this.page = page;
         bar.getMenus()
                 .addAll(
-                        file(texts),
+                        file(texts, teaching),
                         edit(),
                         view(),
                         menu(
@@ -75,7 +75,7 @@ final class Menus {
         return button;
     }
 
-    private Menu file(EditorMenus texts) {
+    private Menu file(EditorMenus texts, TeachingActions teaching) {
         Menu recent = new Menu("Open recent");
         recent.setId("recent");
         Menu file = menu(
@@ -86,6 +86,9 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("export-figure", "Export a figure…", "Shortcut+E", this::exportFirst),
                 item("copy-command", "Copy as command line", "Shortcut+Shift+C", this::copyCommand),
+                new SeparatorMenuItem(),
+                item("add-to-lesson", "Add this view to a lesson…", "Shortcut+L", teaching::addView),
+                item("handout", "Write a lesson as a handout…", "", teaching::writeHandout),
                 new SeparatorMenuItem(),
                 item("quit", "Quit", "Shortcut+Q", dialogs.owner()::close));
         file.getItems().addAll(3, texts.saving());
@@ -120,6 +123,8 @@ final class Menus {
     }
 
     private Menu view() {
+        MenuItem allControls = toggle("show-all-controls", "All controls, in a lesson or presenting", "F4", presenter.allControls());
+        allControls.disableProperty().bind(app.presenting().or(app.inLesson()).not());
         Menu view = menu("_View");
         for (Screen screen : Shell.SCREENS) {
             view.getItems()
@@ -134,6 +139,7 @@ final class Menus {
                         new SeparatorMenuItem(),
                         toggle("dark", "Dark theme", "Shortcut+D", app.dark()),
                         toggle("present", "Present", "F5", app.presenting()),
+ allControls,
                         new SeparatorMenuItem(),
                         item("zoom-in", "Larger interface", "Shortcut+Up", () -> presenter.zoomBy(1)),
                         item("zoom-out", "Smaller interface", "Shortcut+Down", () -> presenter.zoomBy(-1)),

@@ -1,5 +1,6 @@
 package viexplorer.ui.shell;
 
+import javafx.beans.binding.Bindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -82,13 +83,14 @@ public final class Shell {
                 .filter(model -> !model.setup().get().files().isEmpty())
                 .forEach(ExperimentModel::reload));
         files.onLesson(lessons::open);
+        files.onOpening(lessons::reset);
         editor = new Editor(app, memory.drafts(), new EditorsWindow());
         app.setEditor(editor);
         files.onText(editor::open);
         pages.putAll(Map.of(Screen.RECOVERY, recovery, Screen.PROBLEMS, problems, Screen.LESSONS, lessons));
         presenter = new Presenter(stage, app, memory.zoom());
 
-        Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, editor.menus(), this::page)));
+        Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, editor.menus(), new TeachingActions(dialogs, files, lessons), this::page)));
         stage.setScene(scene);
         stage.setTitle(Product.NAME);
         stage.getIcons().add(Images.toIcon(new Emblem().image(128, 128, 1, Style.PAPER)));
@@ -127,7 +129,7 @@ public final class Shell {
         pages.values().forEach(Page::close);
         try {
             memory.keep(
-                    app.workspace().get(), app.dark().get(), presenter.zoom().get());
+                    app.ownWorkspace(), app.dark().get(), presenter.zoom().get());
         } catch (BadInputException e) {
             System.err.println("The state was not kept for the next start. " + e.sentence());
         }
@@ -167,6 +169,9 @@ public final class Shell {
                 app.presenting(),
                 Controls.button(
                         "stop-presenting", "Leave (Esc)", () -> app.presenting().set(false)));
+        Node back = Controls.shownWhen(
+                presenter.allControls().and(app.presenting().or(app.inLesson())),
+                Controls.button("to-stage", "Stage (F4)", () -> presenter.allControls().set(false)));
         Node tools = Controls.shownWhen(
                 app.presenting().not(),
                 Controls.row(Controls.button("reset-all", "Reset all", () -> page().reset()), menus.exportButton()));
@@ -176,23 +181,18 @@ public final class Shell {
                         Controls.spacer(),
                         screens,
                         Controls.spacer(),
+                        back,
                         tools,
                         leave),
                 "top-bar");
 
-        StackPane body = Controls.growing(new StackPane());
-        body.setMinSize(0, 0);
-        body.setPrefSize(0, 0);
-        app.workspace().subscribe(state -> {
-            if (!body.getChildren().contains(page().view())) {
-                body.getChildren().setAll(page().view());
-            }
-        });
+        Controls.shownWhen(presenter.onStage().not(), top);
+        Node body = Controls.growing(new Body(app, presenter, lessons, this::page, this::experimentOn));
         VBox content = Controls.styled(
                 new VBox(top, noticeBar(), editor.offer(), files.progressBar(), lessons.bar(), body), "ground");
         // At a large zoom in a small window, scrolling keeps every control within reach.
-        content.minWidthProperty().bind(app.ems(LEAST_WIDTH_EMS));
-        content.minHeightProperty().bind(app.ems(LEAST_HEIGHT_EMS));
+        content.minWidthProperty().bind(Bindings.when(presenter.onStage()).then(0).otherwise(app.ems(LEAST_WIDTH_EMS)));
+        content.minHeightProperty().bind(Bindings.when(presenter.onStage()).then(0).otherwise(app.ems(LEAST_HEIGHT_EMS)));
         ScrollPane root = new ScrollPane(Toast.over(content, app.confirmation()));
         root.setFitToWidth(true);
         root.setFitToHeight(true);
@@ -228,6 +228,7 @@ public final class Shell {
 
         @Override
         public void turnTo(Screen screen) {
+            presenter.allControls().set(true);
             app.update(state -> state.on(screen));
             if (screen == Screen.PROBLEMS) {
                 problems.leaveTheCards();

@@ -1,5 +1,6 @@
 package viexplorer.figures.internal.lesson;
 
+import viexplorer.base.Cancellation;
 import java.awt.Graphics2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,6 +62,7 @@ public final class Handout {
         place(Block.plain(lesson.summary(), TYPE, WIDTH, Ink.MUTED));
         List<List<Block>> answers = new ArrayList<>();
         for (int i = 0; i < lesson.steps().size(); i++) {
+            Cancellation.check();
             Lesson.Step step = lesson.steps().get(i);
             List<Block> heading = heading((i + 1) + ". " + step.heading());
             Outcome outcome = Outcome.solve(step.setup(), problems);

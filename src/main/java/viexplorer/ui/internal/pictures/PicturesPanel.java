@@ -38,7 +38,6 @@ final class PicturesPanel extends VBox {
                 "The original, what was measured, and each curve's picture. The results table has their PSNR.",
                 model.app()));
         model.onOutcome(outcome -> figure.show(() -> new ImageFigure(outcome)));
-        model.veiled().subscribe(veiled -> figure.setOpacity(veiled ? 0 : 1));
         PictureGestures gestures = new PictureGestures(figure, model);
         Button fit = Controls.iconButton(
                 "pictures-fit", Feather.MAXIMIZE, "Show the whole picture (or double-click it)", gestures::showAll);

@@ -86,20 +86,9 @@ final class ProblemControls {
         return Controls.litBy(TextKind.TEXT.id(), model.app(), Controls.row(all, Controls.growing(picker)));
     }
 
-    /** The control that suits an option's values. A seed is offered only where it names something. */
-    @SuppressWarnings("unchecked") // Option's own factories give each form of option its type.
+    /** A seed is offered only where it names something. */
     private Node control(Option<?> option) {
-        OptionControl control;
-        if (option.parameter().isPresent()) {
-            control = new NumberControl((Option<Double>) option, model);
-        } else if (!option.choices().isEmpty()) {
-            control = OptionControl.choice((Option<? extends Choice>) option, model);
-        } else if (option.constantDefault().filter(Boolean.class::isInstance).isPresent()) {
-            control = OptionControl.flag((Option<Boolean>) option, model);
-        } else {
-            control = TextControl.of(option, model);
-        }
-        return control.shownWhen(setup -> option.appliesTo(setup)
+        return OptionControl.suiting(option, model).shownWhen(setup -> option.appliesTo(setup)
                 && (!option.equals(ProblemOptions.SEED)
                         || setup.find(TextKind.TEXT).map(ProblemText::isRandom).orElse(true)));
     }

@@ -1,0 +1,58 @@
+package viexplorer.ui.internal.stage;
+
+import javafx.scene.Node;
+import java.util.List;
+import javafx.scene.layout.Pane;
+import java.util.Deque;
+import javafx.scene.control.Control;
+import javafx.scene.Parent;
+import javafx.scene.control.ScrollPane;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.ArrayDeque;
+import javafx.scene.Group;
+
+/** Nodes that are taken from their screen for a while. The stage shows the real ones, so all of them stay live. */
+final class Loans {
+    private final Deque<Runnable> returns = new ArrayDeque<>();
+
+    /** A node and all that is in it, also where its screen has never been shown. */
+    static Stream<Node> within(Node node) {
+        List<Node> children = node instanceof ScrollPane scroll
+                ? Stream.ofNullable(scroll.getContent()).toList()
+                : node instanceof Parent parent && !(node instanceof Control) ? List.copyOf(parent.getChildrenUnmodifiable()) : List.of();
+        return Stream.concat(Stream.of(node), children.stream().flatMap(Loans::within));
+    }
+
+    static Optional<Node> find(Node root, String id) {
+        return within(root).filter(node -> id.equals(node.getId())).findFirst();
+    }
+
+    Node take(Node node) {
+        if (node.getParent() instanceof Pane home) {
+            Node placeholder = new Group();
+            home.getChildren().set(home.getChildren().indexOf(node), placeholder);
+            returns.push(() -> {
+                // A home that has since replaced its children no longer wants the node.
+                int place = home.getChildren().indexOf(placeholder);
+                if (place >= 0) {
+                    home.getChildren().set(place, node);
+                }
+            });
+        }
+        return node;
+    }
+
+    Node takeContentOf(ScrollPane home) {
+        Node content = home.getContent();
+        home.setContent(null);
+        returns.push(() -> home.setContent(content));
+        return content;
+    }
+
+    void giveBack() {
+        while (!returns.isEmpty()) {
+            returns.pop().run();
+        }
+    }
+}
