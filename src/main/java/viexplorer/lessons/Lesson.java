@@ -1,6 +1,5 @@
 package viexplorer.lessons;
 
-import viexplorer.experiment.internal.PlaneOptions;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,14 +19,23 @@ import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.io.AtomicFile;
 import viexplorer.io.TextFile;
 
 /** A guided sequence of steps. */
 public record Lesson(String title, String summary, List<Step> steps) {
     static final int MOST_BYTES = 200_000;
-    private static final List<String> BUILT_IN =
-            List.of("what-is-a-vi", "rotation", "one-step", "inertia", "perturbations", "sparse-recovery", "picture", "equilibria", "own-method");
+    private static final List<String> BUILT_IN = List.of(
+            "what-is-a-vi",
+            "rotation",
+            "one-step",
+            "inertia",
+            "perturbations",
+            "sparse-recovery",
+            "picture",
+            "equilibria",
+            "own-method");
 
     /**
      * One step.
@@ -66,7 +74,8 @@ public record Lesson(String title, String summary, List<Step> steps) {
 
         /** An open question holds the run at its start, and hides the solution. */
         public Setup whileAsking() {
-            return fromTheStart(PlaneOptions.HIDE_ANSWER.appliesTo(setup) ? setup.with(PlaneOptions.HIDE_ANSWER, true) : setup);
+            return fromTheStart(
+                    PlaneOptions.HIDE_ANSWER.appliesTo(setup) ? setup.with(PlaneOptions.HIDE_ANSWER, true) : setup);
         }
 
         /** What is shown first, or once the question is answered. */

@@ -50,7 +50,8 @@ final class LessonWriter {
     /** Only where reading would otherwise change the value. */
     private static String quoted(String value) {
         if (LessonParser.OPTION.matcher(value).find() || value.lines().count() > 1) {
-            throw new BadInputException("A lesson cannot hold the value " + BadInputException.quote(value) + ", which has a line break or reads like an option.");
+            throw new BadInputException("A lesson cannot hold the value " + BadInputException.quote(value)
+                    + ", which has a line break or reads like an option.");
         }
         return value.isEmpty() || value.matches("(?s)[\"“”=\\s].*") ? '"' + value + '"' : value;
     }

@@ -1,6 +1,5 @@
 package viexplorer.lessons;
 
-import viexplorer.experiment.internal.PlaneOptions;
 import static viexplorer.lessons.LessonParser.joined;
 import static viexplorer.lessons.LessonParser.options;
 
@@ -21,6 +20,7 @@ import viexplorer.experiment.Setup;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.TypedTexts;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.PlaneOptions;
 
 /** A step that is being read. */
 final class StepDraft {
@@ -151,7 +151,9 @@ final class StepDraft {
     private String control(String name) {
         boolean isOwn = Stream.concat(setup.parameters().stream(), setup.focused().ownParameters().stream())
                 .anyMatch(parameter -> parameter.id().equals(name));
-        return isOwn || List.of("pin", "edit").contains(name) ? name : Setup.option(name).id();
+        return isOwn || List.of("pin", "edit").contains(name)
+                ? name
+                : Setup.option(name).id();
     }
 
     private static List<String> names(String text, int most, String directive) {

@@ -78,12 +78,14 @@ public record Term(double factor, String run, String name, int k) {
             case "missed" -> (double) support(found, x).missed().length;
             case "false" -> (double) support(found, x).spurious().length;
             default ->
-                name.startsWith("entry.") ? (Object) entry(x) : name.startsWith("check.")
-                        ? TheoryCheck.of(found.problem(), found.job(), result)
-                                .finding(name.substring("check.".length()))
-                                .verdict()
-                                .id()
-                        : numberOf(found, x);
+                name.startsWith("entry.")
+                        ? (Object) entry(x)
+                        : name.startsWith("check.")
+                                ? TheoryCheck.of(found.problem(), found.job(), result)
+                                        .finding(name.substring("check.".length()))
+                                        .verdict()
+                                        .id()
+                                : numberOf(found, x);
         };
     }
 
@@ -91,7 +93,8 @@ public record Term(double factor, String run, String name, int k) {
         String place = name.substring("entry.".length());
         int number = place.matches("\\d{1,9}") ? Integer.parseInt(place) : 0;
         if (number < 1 || number > x.length) {
-            throw new BadInputException("A claim's entry must be from 1 to " + x.length + ", not " + BadInputException.quote(place) + ".");
+            throw new BadInputException(
+                    "A claim's entry must be from 1 to " + x.length + ", not " + BadInputException.quote(place) + ".");
         }
         return x[number - 1];
     }

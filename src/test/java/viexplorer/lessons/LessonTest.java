@@ -3,21 +3,33 @@ package viexplorer.lessons;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import org.apache.pdfbox.Loader;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import viexplorer.base.BadInputException;
+import viexplorer.experiment.Example;
+import viexplorer.experiment.Setup;
+import viexplorer.experiment.TypedTexts;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Typeset;
+import viexplorer.figures.internal.lesson.Handout;
+import viexplorer.figures.internal.lesson.StepFigures;
 
 class LessonTest {
     private static final Path FILE = Path.of("mine.lesson");
@@ -83,7 +95,8 @@ class LessonTest {
 
     @Test
     void whatIsRevealedAndMarkedLastsForItsStep() {
-        List<Lesson.Step> steps = LessonParser.parse(SAMPLE + "@change --mark 0 0 here\n## Third", FILE).steps();
+        List<Lesson.Step> steps = LessonParser.parse(SAMPLE + "@change --mark 0 0 here\n## Third", FILE)
+                .steps();
         assertThat(steps.get(1).whileAsking().texts())
                 .containsEntry("k", "0")
                 .containsKeys("hide-answer", "mark")
@@ -107,13 +120,25 @@ class LessonTest {
         Path file = folder.resolve("Mine.lesson");
         String method = "# Mine\n## not a step\nx = P(x - 0.1 F(x))\n";
         List<Setup> views = Stream.concat(
-                        Stream.of(Example.values()).map(example -> example.setup().without(ViewOptions.EXAMPLE)),
+                        Stream.of(Example.values())
+                                .map(example -> example.setup().without(ViewOptions.EXAMPLE)),
                         Stream.of(
                                 Setup.DEFAULT,
-                                Setup.DEFAULT.withTexts(Map.of("matrix", folder.resolve("a b.csv").toString(), "rhs", folder.resolve("b.csv").toString())),
-                                Setup.DEFAULT.withTexts(Map.of("field", "-x; y", "start", "-1 -2", "title", "\"A\" and \"B\"")),
+                                Setup.DEFAULT.withTexts(Map.of(
+                                        "matrix",
+                                        folder.resolve("a b.csv").toString(),
+                                        "rhs",
+                                        folder.resolve("b.csv").toString())),
                                 Setup.DEFAULT.withTexts(
-                                        Map.of("problem", "cournot", "param", "demand=3000", "method", "m.method,pc2[gamma=0.5]"),
+                                        Map.of("field", "-x; y", "start", "-1 -2", "title", "\"A\" and \"B\"")),
+                                Setup.DEFAULT.withTexts(
+                                        Map.of(
+                                                "problem",
+                                                "cournot",
+                                                "param",
+                                                "demand=3000",
+                                                "method",
+                                                "m.method,pc2[gamma=0.5]"),
                                         TypedTexts.of(Map.of("m.method", method)))))
                 .toList();
         views.forEach(view -> Lesson.addStep(file, "A step", "It is\n@ $x^2$.", view, StepFigures::check));
@@ -133,7 +158,17 @@ class LessonTest {
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             PDFTextStripper reader = new PDFTextStripper();
             assertThat(reader.getText(pdf))
-                    .containsSubsequence("Title", "1. First", "It costs $2", "iteration k", "Well?", "(a) No", "(b) Yes", "Answers", "(b) Yes", "Because.");
+                    .containsSubsequence(
+                            "Title",
+                            "1. First",
+                            "It costs $2",
+                            "iteration k",
+                            "Well?",
+                            "(a) No",
+                            "(b) Yes",
+                            "Answers",
+                            "(b) Yes",
+                            "Because.");
             reader.setEndPage(pdf.getNumberOfPages() - 1);
             assertThat(reader.getText(pdf)).doesNotContain("Because");
         }

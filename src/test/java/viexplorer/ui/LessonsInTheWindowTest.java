@@ -5,18 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
+import viexplorer.experiment.Example;
+import viexplorer.experiment.MethodOptions;
+import viexplorer.experiment.SetupFile;
+import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.lessons.Lesson;
+import viexplorer.ui.common.ExperimentPage;
 
 class LessonsInTheWindowTest extends WindowTest {
     @Test
@@ -35,7 +45,12 @@ class LessonsInTheWindowTest extends WindowTest {
                 act(() -> page().playback().pause());
                 assertStaged(step, false);
                 assertThat(text("#lesson-heading")).isEqualTo(step.heading());
-                assertThat(read(() -> page().model().outcome().get().orElseThrow().setup().withoutView()))
+                assertThat(read(() -> page().model()
+                                .outcome()
+                                .get()
+                                .orElseThrow()
+                                .setup()
+                                .withoutView()))
                         .isEqualTo(step.opening().withoutView());
                 assertThat(read(() -> lookup(".lit").queryAll().stream().anyMatch(LessonsInTheWindowTest::isInSight)))
                         .as(step.heading())
@@ -67,7 +82,10 @@ class LessonsInTheWindowTest extends WindowTest {
                 }
                 return found;
             });
-            assertThat(shares).as(lesson.title()).hasSizeGreaterThanOrEqualTo(lesson.steps().size()).allMatch(share -> share >= 0.7);
+            assertThat(shares)
+                    .as(lesson.title())
+                    .hasSizeGreaterThanOrEqualTo(lesson.steps().size())
+                    .allMatch(share -> share >= 0.7);
         }
     }
 
@@ -95,7 +113,8 @@ class LessonsInTheWindowTest extends WindowTest {
         enter("#gamma-field", "1.5");
         assertThat(setup().get(MethodOptions.GAMMA)).isEqualTo(1.5);
         keys(KeyCode.F4);
-        assertThat(Stream.of("#plane", "#gamma", "#nu", "#convergence", "#lesson-text", "#timeline")).allMatch(this::shows);
+        assertThat(Stream.of("#plane", "#gamma", "#nu", "#convergence", "#lesson-text", "#timeline"))
+                .allMatch(this::shows);
         keys(KeyCode.F4);
         keys(KeyCode.PAGE_DOWN);
         waitUntil(() -> read(() -> !page().playback().playing().get()));
@@ -117,7 +136,8 @@ class LessonsInTheWindowTest extends WindowTest {
         act(app::redo);
         open(lesson);
         interact(shell::close);
-        assertThat(SetupFile.read(folder.resolve("home/last-state.json")).workspace()).isEqualTo(own);
+        assertThat(SetupFile.read(folder.resolve("home/last-state.json")).workspace())
+                .isEqualTo(own);
     }
 
     @Test
@@ -170,10 +190,13 @@ class LessonsInTheWindowTest extends WindowTest {
         assertThat(read(() -> isInSight(lookup("#advanced").query()))).isFalse();
         assertThat(read(this::figureShare)).isGreaterThanOrEqualTo(0.7);
         act(() -> app.open(app.workspace().get().current().with(ViewOptions.LAYOUT, ViewOptions.Layout.GRID)));
-        assertThat(read(() -> lookup("#stage-figures").queryParent().getChildrenUnmodifiable().stream().map(Node::getId).toList()))
+        assertThat(read(() -> lookup("#stage-figures").queryParent().getChildrenUnmodifiable().stream()
+                        .map(Node::getId)
+                        .toList()))
                 .containsExactly("signal");
         keys(KeyCode.ESCAPE);
-        assertThat(Stream.of("#signal", "#convergence", "#advanced", "#timeline")).allMatch(this::shows);
+        assertThat(Stream.of("#signal", "#convergence", "#advanced", "#timeline"))
+                .allMatch(this::shows);
         assertThat(read(() -> app.scale().get())).isOne();
         IntStream.range(0, 6).forEach(press -> push(KeyCode.SHORTCUT, KeyCode.UP));
         assertThat(read(() -> app.scale().get())).isEqualTo(2);
@@ -227,7 +250,8 @@ class LessonsInTheWindowTest extends WindowTest {
         root.layout();
         return root.lookupAll(".figure").stream()
                         .filter(LessonsInTheWindowTest::isInSight)
-                        .mapToDouble(figure -> figure.getLayoutBounds().getWidth() * figure.getLayoutBounds().getHeight())
+                        .mapToDouble(figure -> figure.getLayoutBounds().getWidth()
+                                * figure.getLayoutBounds().getHeight())
                         .sum()
                 / (stage.getWidth() * stage.getHeight());
     }

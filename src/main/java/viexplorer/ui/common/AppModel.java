@@ -49,6 +49,7 @@ public final class AppModel {
     private Optional<Aside> aside = Optional.empty();
 
     private record Aside(Workspace workspace, List<Workspace> past, List<Workspace> future) {}
+
     private @Nullable Object lastBurst;
     private boolean retracing;
     private @Nullable Editing editing;
@@ -108,7 +109,8 @@ public final class AppModel {
 
     /** The workspace, with any setups that were set aside in place of those on view. */
     public Workspace ownWorkspace() {
-        return aside.map(kept -> kept.workspace().withStudy(workspace.get().study())).orElse(workspace.get());
+        return aside.map(kept -> kept.workspace().withStudy(workspace.get().study()))
+                .orElse(workspace.get());
     }
 
     /** Says that a button or key is held down, or has been let go. */

@@ -50,8 +50,13 @@ public final class TimelineBar extends HBox {
         Picker<Double> speed =
                 new Picker<>("speed", "Speed", factor -> Numbers.exact(factor) + "×", playback.speed()::set);
         // A lesson may ask for a speed of its own.
-        playback.speed().subscribe(factor -> speed.present(
-                Stream.concat(SPEEDS.stream(), Stream.of(factor.doubleValue())).distinct().sorted().toList(), factor.doubleValue()));
+        playback.speed()
+                .subscribe(factor -> speed.present(
+                        Stream.concat(SPEEDS.stream(), Stream.of(factor.doubleValue()))
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        factor.doubleValue()));
         speed.setMinWidth(USE_PREF_SIZE);
         BooleanProperty slow = Controls.lasting(model.busy());
         Node working =

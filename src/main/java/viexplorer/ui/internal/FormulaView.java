@@ -1,9 +1,9 @@
 package viexplorer.ui.internal;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableDoubleValue;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableDoubleValue;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import viexplorer.figures.Figure;

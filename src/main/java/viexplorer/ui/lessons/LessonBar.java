@@ -1,37 +1,35 @@
 package viexplorer.ui.lessons;
 
-import java.util.List;
-import javafx.beans.binding.Bindings;
-import viexplorer.figures.internal.lesson.StepFigures;
-import viexplorer.ui.common.ExperimentPage;
-import javafx.scene.layout.StackPane;
-import viexplorer.ui.internal.stage.Cue;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
 import viexplorer.figures.Style;
 import viexplorer.figures.Typeset;
+import viexplorer.figures.internal.lesson.StepFigures;
 import viexplorer.lessons.Lesson;
 import viexplorer.lessons.Passage;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.ExperimentPage;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Theme;
 import viexplorer.ui.internal.FormulaView;
+import viexplorer.ui.internal.stage.Cue;
 
 /** The present step of a lesson, above the screen that it drives. The stage borrows its words and buttons. */
 public final class LessonBar extends HBox {
@@ -62,12 +60,20 @@ public final class LessonBar extends HBox {
                         .map(place -> place.map(here -> here.index() == 0).orElse(true)));
         next.setMaxWidth(Double.MAX_VALUE);
         buttons = Controls.row(
-                back, Controls.growing(next), Controls.iconButton("lesson-leave", Feather.X, "Leave the lesson, and have your own setups back", model::leave));
+                back,
+                Controls.growing(next),
+                Controls.iconButton(
+                        "lesson-leave", Feather.X, "Leave the lesson, and have your own setups back", model::leave));
         buttons.setMinWidth(USE_PREF_SIZE);
         StackPane room = Controls.growing(new StackPane(words));
         getChildren().addAll(room, buttons);
         Controls.shownWhen(
-                Bindings.createBooleanBinding(() -> model.place().get().isPresent() && room.getChildren().contains(words), model.place(), room.getChildren()), this);
+                Bindings.createBooleanBinding(
+                        () -> model.place().get().isPresent()
+                                && room.getChildren().contains(words),
+                        model.place(),
+                        room.getChildren()),
+                this);
         Stream.of(model.place(), app.style(), app.scale())
                 .forEach(cause -> cause.addListener(
                         (any, before, after) -> model.place().get().ifPresent(this::typeset)));
@@ -103,7 +109,8 @@ public final class LessonBar extends HBox {
     private void show(LessonModel.Place place, String text, Map<String, FormulaView.Rendered> formulas) {
         Lesson.Step step = place.step();
         Label where = Controls.sentence("remark");
-        where.setText(place.lesson().title() + " · " + (place.index() + 1) + "\u00a0of\u00a0" + place.lesson().steps().size());
+        where.setText(place.lesson().title() + " · " + (place.index() + 1) + "\u00a0of\u00a0"
+                + place.lesson().steps().size());
         Label heading = Controls.named("lesson-heading", Controls.sentence("panel-title"));
         heading.setText(step.heading());
         TextFlow flow = Controls.named("lesson-text", Controls.styled(new TextFlow(), "lesson-text"));
@@ -117,7 +124,8 @@ public final class LessonBar extends HBox {
             flow.getChildren()
                     .add(
                             piece.isFormula()
-                                    ? new FormulaView(requireNonNull(formulas.get(piece.text())), piece.text()).within(words.widthProperty())
+                                    ? new FormulaView(requireNonNull(formulas.get(piece.text())), piece.text())
+                                            .within(words.widthProperty())
                                     : new Text(piece.text()));
         }
         flow.setAccessibleText(text);
@@ -132,7 +140,9 @@ public final class LessonBar extends HBox {
         FlowPane choices = Controls.styled(new FlowPane(), "form");
         for (int i = 0; i < question.choices().size(); i++) {
             int choice = i;
-            Button button = Controls.styled(Controls.button("lesson-choice-" + i, question.choices().get(i), () -> model.guess(choice)), "lesson-choice");
+            Button button = Controls.styled(
+                    Controls.button("lesson-choice-" + i, question.choices().get(i), () -> model.guess(choice)),
+                    "lesson-choice");
             button.setWrapText(true);
             button.setMinWidth(0);
             button.prefWidthProperty().bind(Bindings.min(words.widthProperty(), app.ems(WIDEST_CHOICE)));

@@ -9,7 +9,6 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
-import viexplorer.experiment.ViewOptions;
 import viexplorer.lessons.Lesson;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.ExperimentPage;
@@ -94,7 +93,8 @@ final class LessonModel {
         Setup setup = next.isAsking() ? step.whileAsking() : step.opening();
         ExperimentPage page = pageOn.apply(Screen.of(setup)).orElse(null);
         if (page == null) {
-            app.notice().set("No screen shows " + setup.kind().inWords(setup) + ", which this step of the lesson needs.");
+            app.notice()
+                    .set("No screen shows " + setup.kind().inWords(setup) + ", which this step of the lesson needs.");
             if (place.get().isEmpty()) {
                 leave();
             }

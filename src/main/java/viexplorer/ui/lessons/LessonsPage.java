@@ -1,14 +1,12 @@
 package viexplorer.ui.lessons;
 
-import javafx.beans.value.ObservableValue;
-import org.kordamp.ikonli.feather.Feather;
-import viexplorer.ui.internal.stage.Cue;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
@@ -32,6 +31,7 @@ import viexplorer.ui.common.Exportable;
 import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.Page;
+import viexplorer.ui.internal.stage.Cue;
 
 /** The list of lessons, each with a picture from its first step. */
 public final class LessonsPage implements Page {
@@ -150,7 +150,11 @@ public final class LessonsPage implements Page {
         start.setMinWidth(Region.USE_PREF_SIZE);
         Label title = Controls.sentence("panel-title");
         title.setText(number + ". " + lesson.title());
-        Button print = Controls.iconButton("handout-" + number, Feather.PRINTER, "Write this lesson as a PDF handout", () -> handout.accept(lesson));
+        Button print = Controls.iconButton(
+                "handout-" + number,
+                Feather.PRINTER,
+                "Write this lesson as a PDF handout",
+                () -> handout.accept(lesson));
         VBox words = Controls.growing(new VBox(title, summary, Controls.spacer(), Controls.row(start, print)));
         Stream.of(picture, Controls.styled(words, "lesson-words")).forEach(half -> {
             half.setPrefWidth(0);

@@ -1,20 +1,20 @@
 package viexplorer.ui.shell;
 
-import javafx.scene.Node;
-import viexplorer.ui.internal.stage.StageView;
-import viexplorer.ui.common.AppModel;
-import viexplorer.ui.common.ExperimentPage;
-import javafx.scene.layout.StackPane;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import viexplorer.ui.common.Page;
-import viexplorer.ui.internal.stage.FreeCue;
-import viexplorer.ui.lessons.LessonsPage;
-import viexplorer.ui.internal.stage.Cue;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Workspace;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.ExperimentPage;
+import viexplorer.ui.common.Page;
+import viexplorer.ui.internal.stage.Cue;
+import viexplorer.ui.internal.stage.FreeCue;
+import viexplorer.ui.internal.stage.StageView;
+import viexplorer.ui.lessons.LessonsPage;
 
 /** The chosen screen: whole, or on the stage in a lesson and while presenting. */
 final class Body extends StackPane {
@@ -26,7 +26,12 @@ final class Body extends StackPane {
     private final StageView stage;
     private final FreeCue free;
 
-    Body(AppModel app, Presenter presenter, LessonsPage lessons, Supplier<Page> page, Function<Screen, Optional<ExperimentPage>> experimentOn) {
+    Body(
+            AppModel app,
+            Presenter presenter,
+            LessonsPage lessons,
+            Supplier<Page> page,
+            Function<Screen, Optional<ExperimentPage>> experimentOn) {
         this.app = app;
         this.presenter = presenter;
         this.lessons = lessons;
@@ -42,7 +47,9 @@ final class Body extends StackPane {
     }
 
     private void refresh() {
-        Optional<Cue> cue = presenter.allControls().get() ? Optional.empty() : cue(app.workspace().get());
+        Optional<Cue> cue = presenter.allControls().get()
+                ? Optional.empty()
+                : cue(app.workspace().get());
         if (cue.isEmpty()) {
             stage.show(cue);
         }
@@ -56,9 +63,12 @@ final class Body extends StackPane {
 
     private Optional<Cue> cue(Workspace state) {
         if (app.inLesson().get()) {
-            return lessons.cue().getValue().filter(cue -> Screen.of(cue.page().model().setup().get()) == state.screen());
+            return lessons.cue()
+                    .getValue()
+                    .filter(cue -> Screen.of(cue.page().model().setup().get()) == state.screen());
         }
-        boolean hasCardsOnly = state.screen() == Screen.PROBLEMS && !state.setups().containsKey(Screen.PROBLEMS);
+        boolean hasCardsOnly =
+                state.screen() == Screen.PROBLEMS && !state.setups().containsKey(Screen.PROBLEMS);
         return app.presenting().get() && !hasCardsOnly
                 ? experimentOn.apply(state.screen()).map(shown -> free.on(shown, state.setupOn(state.screen())))
                 : Optional.empty();

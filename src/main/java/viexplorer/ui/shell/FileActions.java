@@ -1,8 +1,5 @@
 package viexplorer.ui.shell;
 
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import viexplorer.figures.internal.lesson.StepFigures;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -27,7 +26,7 @@ import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.PageSize;
-import viexplorer.figures.Typeset;
+import viexplorer.figures.internal.lesson.StepFigures;
 import viexplorer.io.ArrayReference;
 import viexplorer.kinds.image.ImageOptions;
 import viexplorer.kinds.image.internal.source.ImageFile;
@@ -88,11 +87,7 @@ final class FileActions {
         return Controls.shownWhen(
                 slow,
                 Controls.styled(
-                        new HBox(
-                                label,
-                                bar,
-                                Controls.button("cancel-reading", "Cancel", reading::cancel)),
-                        "notice"));
+                        new HBox(label, bar, Controls.button("cancel-reading", "Cancel", reading::cancel)), "notice"));
     }
 
     void acceptDrops(Scene scene) {

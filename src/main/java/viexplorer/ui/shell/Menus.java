@@ -31,7 +31,13 @@ final class Menus {
     private final Supplier<Page> page;
     private final MenuBar bar = new MenuBar();
 
-    Menus(Dialogs dialogs, FileActions files, Presenter presenter, EditorMenus texts, TeachingActions teaching, Supplier<Page> page) {
+    Menus(
+            Dialogs dialogs,
+            FileActions files,
+            Presenter presenter,
+            EditorMenus texts,
+            TeachingActions teaching,
+            Supplier<Page> page) {
         app = dialogs.app();
         this.dialogs = dialogs;
         this.files = files;
@@ -123,7 +129,8 @@ final class Menus {
     }
 
     private Menu view() {
-        MenuItem allControls = toggle("show-all-controls", "All controls, in a lesson or presenting", "F4", presenter.allControls());
+        MenuItem allControls =
+                toggle("show-all-controls", "All controls, in a lesson or presenting", "F4", presenter.allControls());
         allControls.disableProperty().bind(app.presenting().or(app.inLesson()).not());
         Menu view = menu("_View");
         for (Screen screen : Shell.SCREENS) {
@@ -139,7 +146,7 @@ final class Menus {
                         new SeparatorMenuItem(),
                         toggle("dark", "Dark theme", "Shortcut+D", app.dark()),
                         toggle("present", "Present", "F5", app.presenting()),
- allControls,
+                        allControls,
                         new SeparatorMenuItem(),
                         item("zoom-in", "Larger interface", "Shortcut+Up", () -> presenter.zoomBy(1)),
                         item("zoom-out", "Smaller interface", "Shortcut+Down", () -> presenter.zoomBy(-1)),

@@ -1,13 +1,12 @@
 package viexplorer.ui.shell;
 
-import javafx.geometry.Dimension2D;
-import javafx.beans.property.BooleanProperty;
 import java.util.stream.Stream;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
@@ -36,7 +35,8 @@ final class Presenter {
                         app.presenting().set(full && app.presenting().get()));
         Stream.of(app.presenting(), app.inLesson())
                 .forEach(cause -> cause.addListener((any, before, after) -> allControls.set(false)));
-        Runnable rescale = () -> app.scale().set(Math.max(zoom.get(), filling(stage, app.presenting().get())));
+        Runnable rescale = () -> app.scale()
+                .set(Math.max(zoom.get(), filling(stage, app.presenting().get())));
         Stream.of(zoom, app.presenting(), onStage, stage.widthProperty(), stage.heightProperty())
                 .forEach(cause -> cause.addListener((any, before, after) -> rescale.run()));
         rescale.run();

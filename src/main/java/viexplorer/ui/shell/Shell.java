@@ -1,6 +1,5 @@
 package viexplorer.ui.shell;
 
-import javafx.beans.binding.Bindings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -90,7 +89,8 @@ public final class Shell {
         pages.putAll(Map.of(Screen.RECOVERY, recovery, Screen.PROBLEMS, problems, Screen.LESSONS, lessons));
         presenter = new Presenter(stage, app, memory.zoom());
 
-        Scene scene = new Scene(layOut(new Menus(dialogs, files, presenter, editor.menus(), new TeachingActions(dialogs, files, lessons), this::page)));
+        Scene scene = new Scene(layOut(new Menus(
+                dialogs, files, presenter, editor.menus(), new TeachingActions(dialogs, files, lessons), this::page)));
         stage.setScene(scene);
         stage.setTitle(Product.NAME);
         stage.getIcons().add(Images.toIcon(new Emblem().image(128, 128, 1, Style.PAPER)));
@@ -128,8 +128,7 @@ public final class Shell {
         editor.close();
         pages.values().forEach(Page::close);
         try {
-            memory.keep(
-                    app.ownWorkspace(), app.dark().get(), presenter.zoom().get());
+            memory.keep(app.ownWorkspace(), app.dark().get(), presenter.zoom().get());
         } catch (BadInputException e) {
             System.err.println("The state was not kept for the next start. " + e.sentence());
         }
@@ -171,7 +170,8 @@ public final class Shell {
                         "stop-presenting", "Leave (Esc)", () -> app.presenting().set(false)));
         Node back = Controls.shownWhen(
                 presenter.allControls().and(app.presenting().or(app.inLesson())),
-                Controls.button("to-stage", "Stage (F4)", () -> presenter.allControls().set(false)));
+                Controls.button(
+                        "to-stage", "Stage (F4)", () -> presenter.allControls().set(false)));
         Node tools = Controls.shownWhen(
                 app.presenting().not(),
                 Controls.row(Controls.button("reset-all", "Reset all", () -> page().reset()), menus.exportButton()));
@@ -191,8 +191,10 @@ public final class Shell {
         VBox content = Controls.styled(
                 new VBox(top, noticeBar(), editor.offer(), files.progressBar(), lessons.bar(), body), "ground");
         // At a large zoom in a small window, scrolling keeps every control within reach.
-        content.minWidthProperty().bind(Bindings.when(presenter.onStage()).then(0).otherwise(app.ems(LEAST_WIDTH_EMS)));
-        content.minHeightProperty().bind(Bindings.when(presenter.onStage()).then(0).otherwise(app.ems(LEAST_HEIGHT_EMS)));
+        content.minWidthProperty()
+                .bind(Bindings.when(presenter.onStage()).then(0).otherwise(app.ems(LEAST_WIDTH_EMS)));
+        content.minHeightProperty()
+                .bind(Bindings.when(presenter.onStage()).then(0).otherwise(app.ems(LEAST_HEIGHT_EMS)));
         ScrollPane root = new ScrollPane(Toast.over(content, app.confirmation()));
         root.setFitToWidth(true);
         root.setFitToHeight(true);

@@ -1,25 +1,25 @@
 package viexplorer.ui.shell;
 
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import viexplorer.ui.common.LatestTask;
-import javafx.stage.Stage;
-import java.util.function.Consumer;
-import viexplorer.experiment.Screen;
-import viexplorer.figures.internal.lesson.StepFigures;
-import viexplorer.ui.common.AppModel;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import viexplorer.ui.common.Controls;
 import java.util.Optional;
-import viexplorer.ui.lessons.LessonsPage;
-import viexplorer.ui.common.OptionControl;
-import viexplorer.figures.internal.lesson.Handout;
-import viexplorer.experiment.Workspace;
+import java.util.function.Consumer;
 import javafx.scene.control.Label;
-import viexplorer.lessons.Lesson;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Workspace;
+import viexplorer.figures.internal.lesson.Handout;
+import viexplorer.figures.internal.lesson.StepFigures;
+import viexplorer.lessons.Lesson;
+import viexplorer.ui.common.AppModel;
+import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.LatestTask;
+import viexplorer.ui.common.OptionControl;
+import viexplorer.ui.lessons.LessonsPage;
 
 /** What the File menu offers teachers: a lesson as a handout, and the present view as a step of one. */
 final class TeachingActions {
@@ -39,8 +39,12 @@ final class TeachingActions {
 
     /** Of the lesson that is open, or else of a file. */
     void writeHandout() {
-        lessons.lesson().ifPresentOrElse(this::writeHandout, () -> chooseLesson("Choose the lesson for the handout")
-                .ifPresent(file -> files.work("Reading…", () -> StepFigures.check(Lesson.read(file)), this::writeHandout)));
+        lessons.lesson()
+                .ifPresentOrElse(
+                        this::writeHandout,
+                        () -> chooseLesson("Choose the lesson for the handout")
+                                .ifPresent(file -> files.work(
+                                        "Reading…", () -> StepFigures.check(Lesson.read(file)), this::writeHandout)));
     }
 
     void addView() {
@@ -74,25 +78,37 @@ final class TeachingActions {
             });
         };
         buttons.disableProperty().bind(heading.textProperty().isEmpty().or(writing.busy()));
-        buttons.getChildren().addAll(
-                Controls.button("step-to-new", "Begin a new lesson…", () -> dialogs.choosers()
-                        .toSave("Begin a lesson", "My lesson.lesson")
-                        .map(file -> Lesson.isNamedAsOne(file) ? file : Path.of(file + ".lesson"))
-                        .ifPresent(add)),
-                Controls.button("step-to-file", "Add to a lesson…", () -> chooseLesson("Choose the lesson to add to").ifPresent(add)));
+        buttons.getChildren()
+                .addAll(
+                        Controls.button(
+                                "step-to-new",
+                                "Begin a new lesson…",
+                                () -> dialogs.choosers()
+                                        .toSave("Begin a lesson", "My lesson.lesson")
+                                        .map(file -> Lesson.isNamedAsOne(file) ? file : Path.of(file + ".lesson"))
+                                        .ifPresent(add)),
+                        Controls.button(
+                                "step-to-file",
+                                "Add to a lesson…",
+                                () -> chooseLesson("Choose the lesson to add to")
+                                        .ifPresent(add)));
         lastLesson.ifPresent(file -> buttons.getChildren()
-                .add(Controls.styled(Controls.button("step-to-last", "Add to " + file.getFileName(), () -> add.accept(file)), Styles.ACCENT)));
+                .add(Controls.styled(
+                        Controls.button("step-to-last", "Add to " + file.getFileName(), () -> add.accept(file)),
+                        Styles.ACCENT)));
         dialog.show();
     }
 
     private void writeHandout(Lesson lesson) {
-        dialogs.choosers().toSave("Write the handout", "handout.pdf").ifPresent(file -> files.work(
-                "Writing the handout…",
-                () -> {
-                    Handout.write(lesson, file);
-                    return "Saved " + file + ".";
-                },
-                app.confirmation()::set));
+        dialogs.choosers()
+                .toSave("Write the handout", "handout.pdf")
+                .ifPresent(file -> files.work(
+                        "Writing the handout…",
+                        () -> {
+                            Handout.write(lesson, file);
+                            return "Saved " + file + ".";
+                        },
+                        app.confirmation()::set));
     }
 
     private Optional<Path> chooseLesson(String title) {

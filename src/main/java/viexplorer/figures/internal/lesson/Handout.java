@@ -1,6 +1,5 @@
 package viexplorer.figures.internal.lesson;
 
-import viexplorer.base.Cancellation;
 import java.awt.Graphics2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import viexplorer.base.BadInputException;
+import viexplorer.base.Cancellation;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;

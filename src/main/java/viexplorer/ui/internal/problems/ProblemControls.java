@@ -27,18 +27,15 @@ import viexplorer.kinds.text.ProblemText;
 import viexplorer.kinds.text.TextKind;
 import viexplorer.problems.FieldFacts;
 import viexplorer.problems.Problem;
-import viexplorer.solver.Choice;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.LatestTask;
 import viexplorer.ui.common.MethodSections;
-import viexplorer.ui.common.NumberControl;
 import viexplorer.ui.common.OptionControl;
 import viexplorer.ui.common.Picker;
 import viexplorer.ui.common.ProblemSliders;
 import viexplorer.ui.common.Sidebar;
-import viexplorer.ui.common.TextControl;
 import viexplorer.ui.internal.Editing;
 
 /** The sidebar of a problem: which it is, its own sliders and options, and what is known of its F. */
@@ -88,9 +85,12 @@ final class ProblemControls {
 
     /** A seed is offered only where it names something. */
     private Node control(Option<?> option) {
-        return OptionControl.suiting(option, model).shownWhen(setup -> option.appliesTo(setup)
-                && (!option.equals(ProblemOptions.SEED)
-                        || setup.find(TextKind.TEXT).map(ProblemText::isRandom).orElse(true)));
+        return OptionControl.suiting(option, model)
+                .shownWhen(setup -> option.appliesTo(setup)
+                        && (!option.equals(ProblemOptions.SEED)
+                                || setup.find(TextKind.TEXT)
+                                        .map(ProblemText::isRandom)
+                                        .orElse(true)));
     }
 
     /** The sentence stays, dimmed, until the next has been worked out. */

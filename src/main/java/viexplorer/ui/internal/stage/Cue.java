@@ -1,7 +1,7 @@
 package viexplorer.ui.internal.stage;
 
-import javafx.scene.Node;
 import java.util.List;
+import javafx.scene.Node;
 import viexplorer.figures.FigureType;
 import viexplorer.ui.common.ExperimentPage;
 

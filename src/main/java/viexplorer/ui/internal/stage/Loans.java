@@ -1,16 +1,16 @@
 package viexplorer.ui.internal.stage;
 
-import javafx.scene.Node;
-import java.util.List;
-import javafx.scene.layout.Pane;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import javafx.scene.control.Control;
-import javafx.scene.Parent;
-import javafx.scene.control.ScrollPane;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.ArrayDeque;
 import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Control;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Pane;
 
 /** Nodes that are taken from their screen for a while. The stage shows the real ones, so all of them stay live. */
 final class Loans {
@@ -20,7 +20,9 @@ final class Loans {
     static Stream<Node> within(Node node) {
         List<Node> children = node instanceof ScrollPane scroll
                 ? Stream.ofNullable(scroll.getContent()).toList()
-                : node instanceof Parent parent && !(node instanceof Control) ? List.copyOf(parent.getChildrenUnmodifiable()) : List.of();
+                : node instanceof Parent parent && !(node instanceof Control)
+                        ? List.copyOf(parent.getChildrenUnmodifiable())
+                        : List.of();
         return Stream.concat(Stream.of(node), children.stream().flatMap(Loans::within));
     }
 

@@ -1,25 +1,25 @@
 package viexplorer.ui.internal.stage;
 
-import javafx.scene.layout.Region;
-import javafx.scene.Node;
-import viexplorer.ui.common.TimelineBar;
-import java.util.stream.Stream;
-import viexplorer.figures.FigureType;
-import viexplorer.experiment.ViewOptions;
-import viexplorer.ui.common.FigurePane;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import viexplorer.experiment.Setup;
-import viexplorer.ui.common.Sidebar;
-import viexplorer.ui.common.OptionControl;
-import javafx.scene.control.Label;
-import java.util.HashMap;
-import viexplorer.ui.common.ExperimentModel;
-import java.util.Map;
-import viexplorer.ui.common.ExperimentPage;
-import javafx.scene.layout.StackPane;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.Figure;
+import viexplorer.figures.FigureType;
 import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.ExperimentModel;
+import viexplorer.ui.common.ExperimentPage;
+import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.common.OptionControl;
+import viexplorer.ui.common.Sidebar;
+import viexplorer.ui.common.TimelineBar;
 
 /** A screen's figures and controls by name: its own where it has them, and otherwise ones made here, once. */
 final class Props {
@@ -47,7 +47,8 @@ final class Props {
     }
 
     Node timeline() {
-        return loans.take(parts().filter(TimelineBar.class::isInstance).findFirst().orElseGet(Region::new));
+        return loans.take(
+                parts().filter(TimelineBar.class::isInstance).findFirst().orElseGet(Region::new));
     }
 
     /** The screen's node with this id, if it has one. */
@@ -56,7 +57,9 @@ final class Props {
     }
 
     List<Node> figure(FigureType type) {
-        List<Node> own = PANES.getOrDefault(type.id(), List.of()).stream().flatMap(this::part).toList();
+        List<Node> own = PANES.getOrDefault(type.id(), List.of()).stream()
+                .flatMap(this::part)
+                .toList();
         return own.isEmpty() ? List.of(figures.computeIfAbsent(type, this::pane)) : own;
     }
 
@@ -69,7 +72,8 @@ final class Props {
         if (name.equals(ViewOptions.K.id())) {
             return List.of();
         }
-        List<Node> own = parts().filter(node -> name.equals(node.getUserData()) && node.isVisible()).toList();
+        List<Node> own = parts().filter(node -> name.equals(node.getUserData()) && node.isVisible())
+                .toList();
         if (own.isEmpty() || name.equals(ViewOptions.THEORY.id())) {
             return Stream.ofNullable(controls.computeIfAbsent(name, this::made)).toList();
         }
@@ -95,11 +99,15 @@ final class Props {
     private @Nullable Node made(String name) {
         if (name.equals(ViewOptions.THEORY.id())) {
             Label verdict = Controls.named("stage-verdict", Controls.sentence("remark"));
-            Loans.find(page.view(), "verdict").ifPresent(own -> verdict.textProperty().bind(((Label) own).textProperty()));
+            Loans.find(page.view(), "verdict")
+                    .ifPresent(own -> verdict.textProperty().bind(((Label) own).textProperty()));
             return Controls.litBy(name, model.app(), verdict);
         }
         if (name.equals("edit")) {
-            return Controls.litBy(name, model.app(), new StackPane(Controls.button("stage-edit", "Open it in the editor", this::edit)));
+            return Controls.litBy(
+                    name,
+                    model.app(),
+                    new StackPane(Controls.button("stage-edit", "Open it in the editor", this::edit)));
         }
         return Setup.OPTIONS.stream()
                 .filter(option -> option.id().equals(name))
@@ -109,6 +117,7 @@ final class Props {
     }
 
     private void edit() {
-        model.app().askEditor(editor -> editor.method(model.setup().get().focused().algorithm()));
+        model.app()
+                .askEditor(editor -> editor.method(model.setup().get().focused().algorithm()));
     }
 }

@@ -1,26 +1,26 @@
 package viexplorer.ui.internal.stage;
 
-import viexplorer.figures.FigureKind;
-import javafx.scene.Node;
-import java.util.Objects;
-import javafx.util.Subscription;
-import javafx.scene.layout.Pane;
-import javafx.scene.control.Button;
+import atlantafx.base.theme.Styles;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import viexplorer.figures.FigureKind;
 import viexplorer.figures.internal.lesson.StepFigures;
 import viexplorer.ui.common.AppModel;
-import atlantafx.base.theme.Styles;
-import java.util.Map;
-import viexplorer.ui.common.ExperimentPage;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.ScrollPane;
 import viexplorer.ui.common.Controls;
-import java.util.Optional;
+import viexplorer.ui.common.ExperimentPage;
 import viexplorer.ui.common.Theme;
-import javafx.css.PseudoClass;
-import java.util.stream.Stream;
-import javafx.scene.layout.VBox;
-import javafx.scene.layout.Region;
 
 /** One or two figures over the timeline, and a column with the words and a few controls. */
 public final class StageView extends Region {
@@ -47,10 +47,13 @@ public final class StageView extends Region {
         this.app = app;
         setId("stage");
         getStyleClass().addAll("stage", "results");
-        getStylesheets().add(Objects.requireNonNull(StageView.class.getResource("stage.css")).toExternalForm());
+        getStylesheets()
+                .add(Objects.requireNonNull(StageView.class.getResource("stage.css"))
+                        .toExternalForm());
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        Button all = Controls.styled(Controls.button("all-controls", "All controls and menus (F4)", showAll), Styles.FLAT, "remark");
+        Button all = Controls.styled(
+                Controls.button("all-controls", "All controls and menus (F4)", showAll), Styles.FLAT, "remark");
         side = Controls.styled(new VBox(scroll, Controls.styled(new VBox(buttons, all), "stage-foot")), "stage-side");
         getChildren().addAll(side, figures, timeline);
     }
@@ -62,7 +65,8 @@ public final class StageView extends Region {
         }
         shown = cue;
         dimming.unsubscribe();
-        Stream.of(figures, column, buttons, timeline).forEach(pane -> pane.getChildren().clear());
+        Stream.of(figures, column, buttons, timeline)
+                .forEach(pane -> pane.getChildren().clear());
         loans.giveBack();
         cue.ifPresent(this::fill);
     }
@@ -88,7 +92,8 @@ public final class StageView extends Region {
         double below = snapSizeY(timeline.prefHeight(-1));
         double above = Math.max(1, getHeight() - below);
         double spare = getWidth() * (1 - SHARE * getHeight() / above);
-        double left = Math.floor(Math.max(spare, LEAST_SIDE_EMS * Theme.EM * app.scale().get()));
+        double left = Math.floor(
+                Math.max(spare, LEAST_SIDE_EMS * Theme.EM * app.scale().get()));
         side.resizeRelocate(0, 0, left, getHeight());
         figures.resizeRelocate(left, 0, getWidth() - left, above);
         timeline.resizeRelocate(left, above, getWidth() - left, below);
@@ -102,7 +107,9 @@ public final class StageView extends Region {
             double whole = stacked ? getHeight() : getWidth();
             double from = 0;
             for (Node figure : getChildren()) {
-                double size = from == 0 && getChildren().size() > 1 ? Math.rint(StepFigures.FIRST_SHARE * whole) : whole - from;
+                double size = from == 0 && getChildren().size() > 1
+                        ? Math.rint(StepFigures.FIRST_SHARE * whole)
+                        : whole - from;
                 if (stacked) {
                     figure.resizeRelocate(0, from, getWidth(), size);
                 } else {
