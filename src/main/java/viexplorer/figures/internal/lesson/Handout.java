@@ -11,6 +11,7 @@ import viexplorer.base.Cancellation;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.internal.OwnData;
 import viexplorer.figures.Figure;
 import viexplorer.figures.FigureType;
 import viexplorer.figures.Ink;
@@ -20,7 +21,6 @@ import viexplorer.figures.internal.draw.Painter;
 import viexplorer.figures.internal.export.PdfWriter;
 import viexplorer.io.AtomicFile;
 import viexplorer.io.Sheet;
-import viexplorer.kinds.internal.OwnData;
 import viexplorer.lessons.Lesson;
 
 /** A lesson on A4 pages: each step's text, figures and question, and the answers at the end. */

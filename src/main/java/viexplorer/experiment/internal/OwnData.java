@@ -1,4 +1,4 @@
-package viexplorer.kinds.internal;
+package viexplorer.experiment.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
