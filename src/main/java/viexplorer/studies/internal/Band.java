@@ -33,7 +33,7 @@ public record Band(double[] x, double[] median, double[] low, double[] high) {
                 .toArray();
         List<Spread> spreads = Arrays.stream(x)
                 .mapToObj(at -> Spread.of(IntStream.range(0, traces.size())
-                        .mapToDouble(i -> traces.get(i).values()[rowAt(spent.get(i), at)])))
+                        .mapToDouble(i -> valueAt(spent.get(i), traces.get(i).values(), at))))
                 .toList();
         return new Band(
                 x,
@@ -45,9 +45,14 @@ public record Band(double[] x, double[] median, double[] low, double[] high) {
                 spreads.stream().mapToDouble(Spread::high).toArray());
     }
 
-    /** The last kept iterate that cost no more than this, or else the start. */
-    private static int rowAt(double[] spent, double cost) {
-        int found = Arrays.binarySearch(spent, Math.nextUp(cost));
-        return Math.max(0, found >= 0 ? found - 1 : -found - 2);
-    }
+    /** Between two kept iterates it lies on the line that joins them. */
+private static double valueAt(double[] spent, double[] values, double cost) {
+int found = Arrays.binarySearch(spent, cost);
+int after = found >= 0 ? found : -found - 1;
+if (found >= 0 || after == 0 || after == spent.length) {
+return values[Math.min(after, spent.length - 1)];
+}
+double share = (cost - spent[after - 1]) / (spent[after] - spent[after - 1]);
+return (1 - share) * values[after - 1] + share * values[after];
+}
 }

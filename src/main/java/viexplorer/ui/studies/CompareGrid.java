@@ -28,7 +28,9 @@ import viexplorer.ui.common.Tables;
 /** A comparison's table. Pointing at a cell gives its range over the seeds, and a click or Enter opens its run. */
 final class CompareGrid extends TableView<Variant> {
     private static final double ROW_EMS = 1.75;
-    private static final double HEADER_ROWS = 2.6;
+    private static final double HEADER_ROWS = 3;
+private static final double FIGURES_EMS = 4.1;
+private static final double LETTER_EMS = 0.53;
 
     private final AppModel app;
     private final BiConsumer<Variant, Integer> open;
@@ -74,7 +76,8 @@ final class CompareGrid extends TableView<Variant> {
                 .max()
                 .orElse(0);
         TableColumn<Variant, String> names =
-                sized(Tables.column("method", 0, Variant::label), Math.min(20, 4 + 0.55 * longest));
+                Tables.column("method", 0, Variant::label);
+size(names, app.ems(Math.min(20, 3.2 + LETTER_EMS * Math.max(6, longest))));
         names.setCellFactory(column -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable String label, boolean empty) {
@@ -93,14 +96,12 @@ final class CompareGrid extends TableView<Variant> {
     private void addGroup(CompareTable table, int place) {
         TableColumn<Variant, String> group = Tables.column(table.plan().cases().label(place), 0, curve -> "");
         for (Column part : Column.values()) {
-            TableColumn<Variant, String> column = sized(
-                    Tables.column(table.heading(place, part), 0, curve -> ""), part == Column.ITERATIONS ? 4.8 : 4.3);
+            TableColumn<Variant, String> column = Tables.column(table.heading(place, part), 0, curve -> "");
+size(column, shown.flatMap(now -> app.ems(Math.max(FIGURES_EMS, 0.7 + LETTER_EMS * table.plan().curves().stream().mapToInt(curve -> textIn(now, table.plan(), curve, place, part).length()).max().orElse(0)))));
             column.getStyleClass()
                     .addAll(part == Column.ITERATIONS ? List.of("figures", "first-of-group") : List.of("figures"));
             column.setCellValueFactory(cell ->
-                    shown.map(now -> now.filter(newest -> newest.plan().equals(table.plan()))
-                            .map(newest -> newest.text(cell.getValue(), place, part))
-                            .orElse("")));
+                    shown.map(now -> textIn(now, table.plan(), cell.getValue(), place, part)));
             column.setCellFactory(any -> new RunCell(place));
             (group.getText().isEmpty() ? this.getColumns() : group.getColumns()).add(column);
         }
@@ -109,11 +110,15 @@ final class CompareGrid extends TableView<Variant> {
         }
     }
 
-    private TableColumn<Variant, String> sized(TableColumn<Variant, String> column, double ems) {
-        column.minWidthProperty().bind(app.ems(ems));
-        column.prefWidthProperty().bind(column.minWidthProperty());
-        return column;
-    }
+    /** A column of an earlier plan may still be listening. */
+private static String textIn(Optional<CompareTable> table, ComparePlan plan, Variant curve, int place, Column part) {
+return table.filter(newest -> newest.plan().equals(plan)).map(newest -> newest.text(curve, place, part)).orElse("");
+}
+
+private static void size(TableColumn<Variant, String> column, ObservableValue<Number> width) {
+column.minWidthProperty().bind(width);
+column.prefWidthProperty().bind(column.minWidthProperty());
+}
 
     private final class RunCell extends TableCell<Variant, String> {
         RunCell(int place) {
