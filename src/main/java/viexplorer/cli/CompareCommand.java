@@ -11,6 +11,7 @@ import viexplorer.base.BadInputException;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
+import viexplorer.experiment.TypedTexts;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.Format;
@@ -58,9 +59,10 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Workspace workspace = workspace();
-        Setup setup = workspace.current();
-        CompareChoices choices = choices(workspace.study());
+        Workspace given = workspace();
+        CompareChoices choices = choices(given.study());
+        Setup setup = choices.cases().ofTheirKind(given.current());
+        Workspace workspace = given.showing(setup);
         if (seeds != null && choices.seeds() > 1 && !Seeds.applyTo(setup)) {
             throw new BadInputException(
                     "The option --seeds does not apply to " + setup.kind().inWords(setup) + ", which is not random.");
@@ -95,7 +97,7 @@ final class CompareCommand extends Subcommand {
             own.remove(MethodOptions.ITERATIONS.id());
         }
         return new CompareChoices(
-                over == null ? kept.cases() : Cases.parse(over),
+                over == null ? kept.cases() : Cases.parse(over).carrying(TypedTexts.ON_DISK),
                 seeds == null ? kept.seeds() : Seeds.parse(seeds),
                 Map.copyOf(own));
     }

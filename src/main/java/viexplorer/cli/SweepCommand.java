@@ -117,7 +117,9 @@ final class SweepCommand extends Subcommand {
     private SweepChoices choices(Map<String, String> saved, Setup setup) {
         Map<String, String> texts = new HashMap<>();
         if (study != null) {
-            texts.putAll(Choice.parse(ReadyMade.class, "study", study).choices().over(Map.of()));
+            texts.putAll(Choice.parse(ReadyMade.class, "study", study)
+                    .choicesFor(setup)
+                    .over(Map.of()));
         } else if (x == null) {
             Map<String, String> kept = new HashMap<>(saved);
             if (wasGiven("--method")) {

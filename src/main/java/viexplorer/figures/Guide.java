@@ -8,6 +8,7 @@ import viexplorer.experiment.ProblemOptions;
 import viexplorer.figures.internal.draw.AxisGrid;
 import viexplorer.figures.internal.draw.Painter;
 import viexplorer.problems.Point;
+import viexplorer.problems.Recovery;
 import viexplorer.studies.Grid;
 import viexplorer.studies.Knob;
 import viexplorer.studies.PhaseTransition;
@@ -26,8 +27,10 @@ record Guide(String name, List<Point> points) {
                     .mapToDouble(i -> Math.pow((double) i / POINTS, 2))
                     .mapToObj(alpha -> new Point(Remark56.largestGamma(alpha), alpha))
                     .toList();
-            return Optional.of(
-                    oriented("Remark 5.6 guarantees iPC I under this line", edge, knobs.get(0) == Knob.GAMMA));
+            // Least squares is monotone. Of another problem, a map knows nothing.
+            String condition = grid.setup().kind().type() == Recovery.class ? "" : ", if F is monotone and Lipschitz";
+            return Optional.of(oriented(
+                    "Remark 5.6 guarantees iPC I under this line" + condition, edge, knobs.get(0) == Knob.GAMMA));
         }
         boolean usualRadius =
                 !grid.setup().isSet(ProblemOptions.RADIUS) && !grid.setup().isSet(ProblemOptions.RADIUS_SHARE);

@@ -10,7 +10,7 @@ import viexplorer.solver.Choice;
 public enum ReadyMade implements Choice {
     GAMMA_ALPHA(
             "Relaxation γ × inertia α",
-            "Remark 5.6 promises that iPC I converges under the line. See how far beyond it the methods still do.",
+            "Remark 5.6 promises that on a monotone problem iPC I converges under the line. See how far beyond it the methods still do.",
             "x gamma=0.1:1.9:19 y alpha=0:0.95:20 method ipc1,ipc2-2 max-iter 5000"),
     ALPHA1_ALPHA2(
             "The two inertias α⁽¹⁾ × α⁽²⁾",
@@ -51,6 +51,11 @@ public enum ReadyMade implements Choice {
 
     public SweepChoices choices() {
         return SweepChoices.read(texts());
+    }
+
+    /** The same for one setup, whose usual measure it takes where it names none. */
+    public SweepChoices choicesFor(Setup studied) {
+        return SweepChoices.read(texts(), studied);
     }
 
     public boolean suits(Setup setup) {

@@ -18,7 +18,7 @@ import viexplorer.studies.internal.Cost;
 /** The guide's comparison: six methods on hphard at four sizes. */
 final class ComparePictures {
     private static final Setup SETUP = Setup.DEFAULT.withTexts(
-            Map.of("problem", "hphard", "method", "pc1,pc2,ipc2-2,ipc2-2[alpha=0.8],extragradient,tseng"));
+            Map.of("problem", "hphard", "method", "pc2,ipc2-2,ipc2-2[alpha=0.5],extragradient,tseng,golden"));
     private static final CompareChoices CHOICES = new CompareChoices(Cases.parse("n=10,25,50,100"), 5, Map.of());
     private static final int LARGEST = 3;
 

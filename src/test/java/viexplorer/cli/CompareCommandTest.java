@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import viexplorer.experiment.Problems;
+import viexplorer.experiment.SetupFile;
+import viexplorer.experiment.Workspace;
+import viexplorer.studies.internal.CompareChoices;
 
 class CompareCommandTest {
     private static final String SMALL = "compare --problem hphard --method pc2,ipc2-2 --width 320 ";
@@ -75,6 +79,21 @@ class CompareCommandTest {
         assertThat(folder.toFile().list()).containsOnly("sweep.csv", "sweep.png", "sweep.svg", "sweep.pdf");
     }
 
+    @Test
+    void aPictureCarriesTheProblemFilesThatAreItsCases() throws IOException {
+        Path own = Files.writeString(folder.resolve("own.problem"), "F(x) = x - 1\nset orthant\nstart zeros(2)\n");
+        assertThat(run("compare --method pc2 --iterations 2 --width 320 --over problem=bump," + own))
+                .isZero();
+        Files.delete(own);
+        Workspace saved = SetupFile.read(folder.resolve("curves-1-time.png")).workspace();
+        assertThat(new Problems()
+                        .build(CompareChoices.read(saved.study())
+                                .plan(saved.current())
+                                .setupOf(1))
+                        .start())
+                .containsExactly(0, 0);
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -86,7 +105,7 @@ class CompareCommandTest {
                 "--over n=2.5|whole number",
                 "--over noise=0,1|must be one of n, q, scale",
                 "--over n=2:40:21|at most 20 cases",
-                "--over problem=a.problem|does not carry",
+                "--over problem=missing.problem|Cannot read",
                 "--seeds 0|number of seeds"
             })
     void badInputIsRefusedBeforeAnyRun(String options, String cause) {

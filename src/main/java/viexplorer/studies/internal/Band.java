@@ -46,13 +46,13 @@ public record Band(double[] x, double[] median, double[] low, double[] high) {
     }
 
     /** Between two kept iterates it lies on the line that joins them. */
-private static double valueAt(double[] spent, double[] values, double cost) {
-int found = Arrays.binarySearch(spent, cost);
-int after = found >= 0 ? found : -found - 1;
-if (found >= 0 || after == 0 || after == spent.length) {
-return values[Math.min(after, spent.length - 1)];
-}
-double share = (cost - spent[after - 1]) / (spent[after] - spent[after - 1]);
-return (1 - share) * values[after - 1] + share * values[after];
-}
+    private static double valueAt(double[] spent, double[] values, double cost) {
+        int found = Arrays.binarySearch(spent, cost);
+        int after = found >= 0 ? found : -found - 1;
+        if (found >= 0 || after == 0 || after == spent.length) {
+            return values[Math.min(after, spent.length - 1)];
+        }
+        double share = (cost - spent[after - 1]) / (spent[after] - spent[after - 1]);
+        return (1 - share) * values[after - 1] + share * values[after];
+    }
 }

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.Kinds;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
@@ -27,8 +29,9 @@ import viexplorer.studies.Variable;
  * The values of the one thing that a comparison varies, each of which is a case.
  *
  * @param name that of a {@link Variable} or of an option; empty where there is one case, the setup itself
+ * @param texts those of the problem files among the values, by name
  */
-public record Cases(String name, List<String> values) {
+public record Cases(String name, List<String> values, Map<String, String> texts) {
     public static final Cases ONE = new Cases("", List.of(""));
     public static final int MOST = 20;
 
@@ -42,6 +45,10 @@ public record Cases(String name, List<String> values) {
             MethodOptions.TOLERANCE.id(), "1e-2,1e-4,1e-6",
             MethodOptions.ITERATIONS.id(), "30,100,300");
 
+    public Cases(String name, List<String> values) {
+        this(name, values, Map.of());
+    }
+
     /** Reads NAME=V1,V2,… or NAME=FROM:TO:COUNT. */
     public static Cases parse(String text) {
         String[] sides = text.split("=", 2);
@@ -49,7 +56,7 @@ public record Cases(String name, List<String> values) {
             throw new BadInputException("What is varied is given as NAME=V1,V2,…, such as n=10,50,100, not "
                     + BadInputException.quote(text) + ".");
         }
-        List<String> values = sides[1].contains(":")
+        List<String> values = sides[1].matches("[^:]*\\d\\s*:[^:]*:[^:]*")
                 ? Variants.values(sides[1].strip())
                 : BETWEEN.splitAsStream(sides[1]).map(String::strip).toList();
         String name = sides[0].strip();
@@ -119,6 +126,25 @@ public record Cases(String name, List<String> values) {
         return option.choices().stream().map(option::format).toList();
     }
 
+    /** The same cases, holding the text of each problem file that they name. */
+    public Cases carrying(TypedTexts files) {
+        return new Cases(
+                name,
+                values,
+                values.stream()
+                        .filter(value -> value.endsWith(".problem"))
+                        .collect(Collectors.toUnmodifiableMap(file -> file, files::text)));
+    }
+
+    /** The setup in the first case, where the cases choose a kind of problem that it is not of yet. */
+    public Setup ofTheirKind(Setup setup) {
+        boolean marks = Kinds.all().stream()
+                .flatMap(kind ->
+                        kind.marks().stream().filter(mark -> !kind.files().contains(mark)))
+                .anyMatch(mark -> mark.id().equals(name) && !setup.isSet(mark));
+        return marks ? applyTo(setup, 0) : setup;
+    }
+
     public int count() {
         return values.size();
     }
@@ -151,7 +177,8 @@ public record Cases(String name, List<String> values) {
         return variableIn(setup)
                 .filter(variable -> variable != Knob.ZETA)
                 .map(variable -> variable.set(setup, variable.parameter().check(Numbers.parse(value))))
-                .orElseGet(() -> setup.withTexts(Map.of(name, value), TypedTexts.of(setup.typedTexts())));
+                .orElseGet(() -> setup.withTexts(
+                        Map.of(name, value), TypedTexts.of(texts.isEmpty() ? setup.typedTexts() : texts)));
     }
 
     @Override

@@ -33,11 +33,18 @@ public record CompareChoices(Cases cases, int seeds, Map<String, String> own) {
     /** Sets them apart from a sweep's choices. */
     private static final String PREFIX = "compare-";
 
+    /** Before the name of a problem file whose text is saved. */
+    private static final String TEXT = PREFIX + "text-";
+
     public static CompareChoices read(Map<String, String> saved) {
         Map<String, String> own = new HashMap<>();
         OWN_OPTIONS.forEach(option -> own.computeIfAbsent(option.id(), id -> saved.get(PREFIX + id)));
         return new CompareChoices(
-                Optional.ofNullable(saved.get(PREFIX + OVER)).map(Cases::parse).orElse(Cases.ONE),
+                Optional.ofNullable(saved.get(PREFIX + OVER))
+                        .map(Cases::parse)
+                        .map(cases -> cases.carrying(file -> Optional.ofNullable(saved.get(TEXT + file))
+                                .orElseGet(() -> TypedTexts.of(Map.of()).text(file))))
+                        .orElse(Cases.ONE),
                 Seeds.parse(saved.getOrDefault(PREFIX + SEEDS, "1")),
                 Map.copyOf(own));
     }
@@ -47,6 +54,7 @@ public record CompareChoices(Cases cases, int seeds, Map<String, String> own) {
         Map<String, String> texts = new TreeMap<>(saved);
         texts.keySet().removeIf(name -> name.startsWith(PREFIX));
         own.forEach((id, text) -> texts.put(PREFIX + id, text));
+        cases.texts().forEach((file, text) -> texts.put(TEXT + file, text));
         texts.put(PREFIX + SEEDS, Integer.toString(seeds));
         if (!cases.equals(Cases.ONE)) {
             texts.put(PREFIX + OVER, cases.toString());
@@ -68,8 +76,9 @@ public record CompareChoices(Cases cases, int seeds, Map<String, String> own) {
 
     /** The studied setup with the study's own options. Of its view, only what the curves show is kept. */
     public Setup applyTo(Setup studied) {
-        Setup base =
-                own.containsKey(MethodOptions.TOLERANCE.id()) ? studied.without(MethodOptions.ITERATIONS) : studied;
+        boolean stops =
+                own.containsKey(MethodOptions.TOLERANCE.id()) || own.containsKey(MethodOptions.MAX_ITERATIONS.id());
+        Setup base = stops ? studied.without(MethodOptions.ITERATIONS) : studied;
         Setup setup = base.withTexts(own, TypedTexts.of(studied.typedTexts()))
                 .keeping(option -> option.scope() != Option.Scope.VIEW || option.equals(ViewOptions.CHARTED));
         // A pinned curve is a past result, which no case or seed moves.

@@ -172,7 +172,9 @@ public final class CompareTable {
                 && cells.values().stream()
                         .flatMap(List::stream)
                         .allMatch(cell -> Set.copyOf(cell.trials().values()).size() <= 1);
-        return " Figures are medians over seeds " + Numbers.exact(plan().seedOf(new Instance(0, 0))) + " to "
+        return " Figures are medians over "
+                + (result.progress().done() < result.progress().total() ? "the finished runs of " : "") + "seeds "
+                + Numbers.exact(plan().seedOf(new Instance(0, 0))) + " to "
                 + Numbers.exact(plan().seedOf(new Instance(0, plan().seeds() - 1)))
                 + (alike ? ", which all gave the same runs." : ".");
     }

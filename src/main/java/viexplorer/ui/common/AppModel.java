@@ -1,6 +1,8 @@
 package viexplorer.ui.common;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -210,6 +212,8 @@ public final class AppModel {
     }
 
     private static List<Object> substance(Workspace state) {
-        return List.of(state.setups().values().stream().map(Setup::withoutView).toList(), state.study());
+        Map<String, String> choices = new HashMap<>(state.study());
+        choices.remove(Workspace.RESULTS);
+        return List.of(state.setups().values().stream().map(Setup::withoutView).toList(), choices);
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -29,8 +30,8 @@ import viexplorer.ui.common.Tables;
 final class CompareGrid extends TableView<Variant> {
     private static final double ROW_EMS = 1.75;
     private static final double HEADER_ROWS = 3;
-private static final double FIGURES_EMS = 4.1;
-private static final double LETTER_EMS = 0.53;
+    private static final double FIGURES_EMS = 4.1;
+    private static final double LETTER_EMS = 0.53;
 
     private final AppModel app;
     private final BiConsumer<Variant, Integer> open;
@@ -75,9 +76,8 @@ private static final double LETTER_EMS = 0.53;
                 .mapToInt(curve -> curve.label().length())
                 .max()
                 .orElse(0);
-        TableColumn<Variant, String> names =
-                Tables.column("method", 0, Variant::label);
-size(names, app.ems(Math.min(20, 3.2 + LETTER_EMS * Math.max(6, longest))));
+        TableColumn<Variant, String> names = Tables.column("method", 0, Variant::label);
+        size(names, app.ems(Math.min(20, 3.2 + LETTER_EMS * Math.max(6, longest))));
         names.setCellFactory(column -> new TableCell<>() {
             @Override
             protected void updateItem(@Nullable String label, boolean empty) {
@@ -97,11 +97,21 @@ size(names, app.ems(Math.min(20, 3.2 + LETTER_EMS * Math.max(6, longest))));
         TableColumn<Variant, String> group = Tables.column(table.plan().cases().label(place), 0, curve -> "");
         for (Column part : Column.values()) {
             TableColumn<Variant, String> column = Tables.column(table.heading(place, part), 0, curve -> "");
-size(column, shown.flatMap(now -> app.ems(Math.max(FIGURES_EMS, 0.7 + LETTER_EMS * table.plan().curves().stream().mapToInt(curve -> textIn(now, table.plan(), curve, place, part).length()).max().orElse(0)))));
+            size(
+                    column,
+                    shown.flatMap(now -> app.ems(Math.max(
+                            FIGURES_EMS,
+                            0.7
+                                    + LETTER_EMS
+                                            * table.plan().curves().stream()
+                                                    .mapToInt(curve -> textIn(now, table.plan(), curve, place, part)
+                                                            .length())
+                                                    .max()
+                                                    .orElse(0)))));
             column.getStyleClass()
                     .addAll(part == Column.ITERATIONS ? List.of("figures", "first-of-group") : List.of("figures"));
-            column.setCellValueFactory(cell ->
-                    shown.map(now -> textIn(now, table.plan(), cell.getValue(), place, part)));
+            column.setCellValueFactory(
+                    cell -> shown.map(now -> textIn(now, table.plan(), cell.getValue(), place, part)));
             column.setCellFactory(any -> new RunCell(place));
             (group.getText().isEmpty() ? this.getColumns() : group.getColumns()).add(column);
         }
@@ -111,14 +121,17 @@ size(column, shown.flatMap(now -> app.ems(Math.max(FIGURES_EMS, 0.7 + LETTER_EMS
     }
 
     /** A column of an earlier plan may still be listening. */
-private static String textIn(Optional<CompareTable> table, ComparePlan plan, Variant curve, int place, Column part) {
-return table.filter(newest -> newest.plan().equals(plan)).map(newest -> newest.text(curve, place, part)).orElse("");
-}
+    private static String textIn(
+            Optional<CompareTable> table, ComparePlan plan, Variant curve, int place, Column part) {
+        return table.filter(newest -> newest.plan().equals(plan))
+                .map(newest -> newest.text(curve, place, part))
+                .orElse("");
+    }
 
-private static void size(TableColumn<Variant, String> column, ObservableValue<Number> width) {
-column.minWidthProperty().bind(width);
-column.prefWidthProperty().bind(column.minWidthProperty());
-}
+    private static void size(TableColumn<Variant, String> column, ObservableValue<Number> width) {
+        column.minWidthProperty().bind(width);
+        column.prefWidthProperty().bind(column.minWidthProperty());
+    }
 
     private final class RunCell extends TableCell<Variant, String> {
         RunCell(int place) {

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import viexplorer.experiment.Kinds;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemKind;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Screen;
@@ -18,6 +19,7 @@ import viexplorer.experiment.Workspace;
 import viexplorer.kinds.text.Gallery;
 import viexplorer.kinds.text.ProblemText;
 import viexplorer.kinds.text.TextKind;
+import viexplorer.studies.SweepChoices;
 import viexplorer.studies.internal.CompareChoices;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
@@ -33,10 +35,7 @@ final class StudiedProblem extends VBox {
 
     StudiedProblem(String id, AppModel app) {
         screens = new Picker<>(
-                id,
-                "studied screen",
-                Screen::label,
-                screen -> app.update(state -> refitted(state.withStudy(with(state.study(), screen)))));
+                id, "studied screen", Screen::label, screen -> app.update(state -> refitted(turnedTo(screen, state))));
         gallery = new Picker<>(
                 id + "-problem",
                 "studied problem",
@@ -86,10 +85,18 @@ final class StudiedProblem extends VBox {
                                 .collect(Collectors.joining(" · ")));
     }
 
-    private static Map<String, String> with(Map<String, String> study, Screen screen) {
-        Map<String, String> changed = new HashMap<>(study);
-        changed.put(Workspace.STUDIED, screen.id());
-        return changed;
+    /** Typed methods belong to their screen, and a picture's budget needs another measure than a tolerance does. */
+    private static Workspace turnedTo(Screen screen, Workspace state) {
+        Map<String, String> study = new HashMap<>(state.study());
+        study.put(Workspace.STUDIED, screen.id());
+        study.entrySet()
+                .removeIf(choice -> choice.getKey().endsWith(MethodOptions.VARIANTS.id())
+                        && state.current().typedTexts().keySet().stream().anyMatch(choice.getValue()::contains));
+        if (Stream.of(state.current(), state.setupOn(screen))
+                .anyMatch(setup -> setup.find(MethodOptions.ITERATIONS).isPresent())) {
+            study.remove(SweepChoices.MEASURE);
+        }
+        return state.withStudy(study);
     }
 
     /** Drops a comparison's cases where they mean nothing for the new problem. */

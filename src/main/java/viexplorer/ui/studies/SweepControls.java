@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
+import viexplorer.experiment.Setup;
 import viexplorer.studies.Measure;
 import viexplorer.studies.ReadyMade;
 import viexplorer.studies.Seeds;
@@ -42,9 +43,9 @@ final class SweepControls {
     }
 
     /** The ready-made study that the choices are, if they are one. */
-    static Optional<ReadyMade> matching(SweepChoices choices) {
+    static Optional<ReadyMade> matching(SweepChoices choices, Setup studied) {
         return Arrays.stream(ReadyMade.values())
-                .filter(study -> study.choices().equals(choices))
+                .filter(study -> study.choicesFor(studied).equals(choices))
                 .findFirst();
     }
 
@@ -56,7 +57,7 @@ final class SweepControls {
                 study -> study.ifPresent(model::start));
         picker.setMaxWidth(Double.MAX_VALUE);
         model.plan().subscribe(plan -> {
-            Optional<ReadyMade> chosen = matching(plan.choices());
+            Optional<ReadyMade> chosen = matching(plan.choices(), plan.studied());
             picker.present(
                     Stream.concat(
                                     Arrays.stream(ReadyMade.values())

@@ -105,7 +105,7 @@ final class SweepModel {
     }
 
     void start(ReadyMade study) {
-        choose(study.choices());
+        choose(study.choicesFor(plan.get().studied()));
         start();
     }
 

@@ -54,7 +54,7 @@ final class SweepView extends VBox {
                 plan.refusal(),
                 model.isStale());
         Optional<SweepModel.Swept> shown = model.shown();
-        caption.setText(shown.flatMap(swept -> SweepControls.matching(swept.choices()))
+        caption.setText(shown.flatMap(swept -> SweepControls.matching(swept.choices(), swept.studied()))
                 .map(ReadyMade::sentence)
                 .orElse(""));
         map.setVisible(shown.isPresent());
