@@ -115,7 +115,9 @@ final class StartLayer {
     void drawKey(Painter painter, Rectangle2D frame) {
         double left = frame.getMaxX() + 10;
         if (basins.isEmpty() && !ends.isEmpty()) {
-            scale.draw(painter, left, frame.getY(), frame.getHeight());
+            // A short bar has no room for ticks between whole iterations.
+            double steps = byEnds ? Double.POSITIVE_INFINITY : Math.pow(10, scale.high()) - Math.pow(10, scale.low());
+            scale.draw(painter, left, frame.getY(), Math.min(frame.getHeight(), Math.max(60, 29 * steps)));
         }
         for (int i = 0; i < basins.size(); i++) {
             double top = frame.getY() + i * Math.min(46, frame.getHeight() / basins.size());

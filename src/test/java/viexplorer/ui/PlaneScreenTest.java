@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import viexplorer.experiment.Example;
@@ -13,16 +12,14 @@ import viexplorer.experiment.PerturbationOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Run;
 import viexplorer.experiment.ViewOptions;
-import viexplorer.experiment.Workspace;
 import viexplorer.figures.Axes;
-import viexplorer.figures.PlaneFigure;
 import viexplorer.figures.StepPart;
 import viexplorer.figures.StepScene;
 import viexplorer.figures.StepSheet;
 import viexplorer.problems.Field;
 import viexplorer.problems.Point;
 
-class PlaneScreenTest extends WindowTest {
+class PlaneScreenTest extends PlaneWindowTest {
     @Test
     void anExamplesSentenceGoesOnceItsProblemHasChanged() {
         show(Example.DISC.setup());
@@ -30,11 +27,6 @@ class PlaneScreenTest extends WindowTest {
         assertThat(read(() -> lookup("#plane-caption").query().getOpacity())).isOne();
         enter("#set", "0 0; 3");
         assertThat(read(() -> lookup("#plane-caption").query().getOpacity())).isZero();
-    }
-
-    @Override
-    protected Workspace firstWorkspace() {
-        return super.firstWorkspace().on(viexplorer.experiment.Screen.PLANE);
     }
 
     @Test
@@ -128,26 +120,6 @@ class PlaneScreenTest extends WindowTest {
         assertThat(axes()).isEqualTo(fitted);
         click("#follow");
         assertThat(axes().region().size()).isLessThan(1e-3);
-    }
-
-    private void dragInPlane(Point from, Point to) {
-        Point2D end = onScreen(to);
-        drag(onScreen(from)).dropTo(end);
-        waitUntil(() -> read(() -> !app.inGesture().get()));
-        act(() -> shell.plane().playback().pause());
-    }
-
-    private Point2D onScreen(Point point) {
-        Point local = axes().toScreen(point);
-        return read(() -> lookup("#plane").query().localToScreen(local.x(), local.y()));
-    }
-
-    private Axes axes() {
-        return figure().axes(drawn("#plane").width(), drawn("#plane").height());
-    }
-
-    private PlaneFigure figure() {
-        return (PlaneFigure) drawn("#plane").figure();
     }
 
     private StepScene scene() {

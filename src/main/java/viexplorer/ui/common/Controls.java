@@ -23,6 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.figures.Pen;
 
 /** Small controls and layouts, made the same way on every screen. */
@@ -160,12 +161,15 @@ public final class Controls {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
-    /** Hides a node, but keeps its room, while a lesson waits for a prediction. */
+    /** Hides a node, but keeps its room, while a lesson waits for a prediction or the setup hides the answer. */
     static <N extends Node> N veiledBy(ExperimentModel model, N node) {
-        model.veiled().subscribe(veiled -> {
+        Runnable show = () -> {
+            boolean veiled = model.veiled().get() || model.setup().get().get(PlaneOptions.HIDE_ANSWER);
             node.setOpacity(veiled ? 0 : 1);
             node.setDisable(veiled);
-        });
+        };
+        model.veiled().subscribe(any -> show.run());
+        model.setup().map(setup -> setup.get(PlaneOptions.HIDE_ANSWER)).subscribe(any -> show.run());
         return node;
     }
 

@@ -33,13 +33,14 @@ import viexplorer.figures.internal.chart.ChartFigure;
 import viexplorer.figures.internal.chart.ChartSpec;
 import viexplorer.problems.Point;
 import viexplorer.problems.Region;
+import viexplorer.ui.internal.Scrolling;
 
 /**
  * Shows a chart through JFreeChart FX, with zoom, pan and values on hover. The chart is built in the background. Its
  * panels share one view, so they zoom together.
  */
 public class ZoomableChart<F extends ChartFigure> extends DrawingPane {
-    private static final double ZOOM_A_NOTCH = 1.2;
+
     private static final double ZOOM_A_CLICK = 1.5;
 
     private final ChartCanvas canvas = new ChartCanvas(null);
@@ -88,8 +89,7 @@ public class ZoomableChart<F extends ChartFigure> extends DrawingPane {
                 zoomer.accept(Optional.empty());
             }
         });
-        setOnScroll(wheel ->
-                zoomBy(Math.pow(ZOOM_A_NOTCH, -wheel.getDeltaY() / 40), Optional.of(at(wheel.getX(), wheel.getY()))));
+        new Scrolling().drive(new Scrolled(), this, this::at);
     }
 
     public void show(Supplier<F> chart) {
@@ -141,7 +141,7 @@ public class ZoomableChart<F extends ChartFigure> extends DrawingPane {
                 Controls.iconButton(
                         id + "-zoom",
                         Feather.ZOOM_IN,
-                        "Zoom in (or scroll, and drag to pan)",
+                        new Scrolling().zoomHelp(),
                         () -> zoomBy(1 / ZOOM_A_CLICK, Optional.empty())),
                 fit);
     }
@@ -253,6 +253,20 @@ public class ZoomableChart<F extends ChartFigure> extends DrawingPane {
                     : place.x() - 12 - reading.getWidth();
             reading.relocate(Math.max(0, x), Math.max(0, place.y() - 8 - reading.getHeight()));
         });
+    }
+
+    private final class Scrolled implements Scrolling.View {
+        @Override
+        public void zoom(double factor, Point about) {
+            zoomBy(factor, Optional.of(about));
+        }
+
+        @Override
+        public void pan(Point by, Point at) {
+            axesAt(at)
+                    .map(present -> new Axes(zoom.orElse(present.region()), present.frame()))
+                    .ifPresent(axes -> zoomer.accept(Optional.of(axes.panned(at, at.plus(1, by)))));
+        }
     }
 
     /** JFreeChart FX has no zoom of its own for type and lines. */

@@ -1,103 +1,88 @@
 package viexplorer.ui.plane;
 
-import java.util.ArrayList;
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
-import viexplorer.base.Numbers;
-import viexplorer.experiment.Kick;
-import viexplorer.experiment.Outcome;
-import viexplorer.experiment.PerturbationOptions;
-import viexplorer.experiment.ProblemOptions;
-import viexplorer.experiment.Run;
-import viexplorer.experiment.Setup;
-import viexplorer.experiment.Variant;
-import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.PlaneOptions;
 import viexplorer.figures.Axes;
-import viexplorer.figures.PlaneFigure;
-import viexplorer.problems.PlaneSet;
 import viexplorer.problems.Point;
-import viexplorer.problems.Region;
 import viexplorer.ui.common.ExperimentModel;
-import viexplorer.ui.common.FigurePane;
 import viexplorer.ui.common.Playback;
+import viexplorer.ui.internal.Scrolling;
 
-/** The mouse on the plane: drags the start, the target, a handle of C or the iterate, and otherwise pans and zooms. */
+/** The mouse on the plane: drags a {@link Grip}, and otherwise pans and zooms. Under a tool, a click places its point. */
 final class PlaneGestures {
     private static final double REACH = 12;
-    private static final double ZOOM_A_NOTCH = 1.15;
 
-    private final FigurePane<PlaneFigure> pane;
+    private final PlaneView view;
     private final ExperimentModel model;
     private final Playback playback;
     private final Consumer<String> complain;
     private @Nullable Drag drag;
-
-    /** Something that can be dragged, and the setup that follows from putting it somewhere. */
-    private record Grip(Point at, boolean isKick, BiFunction<Setup, Point, Setup> move) {}
+    private boolean moved;
 
     private record Drag(Axes axes, Point from, Optional<Grip> grip) {}
 
-    PlaneGestures(FigurePane<PlaneFigure> pane, ExperimentModel model, Playback playback, Consumer<String> complain) {
-        this.pane = pane;
+    PlaneGestures(PlaneView view, ExperimentModel model, Playback playback, Consumer<String> complain) {
+        this.view = view;
         this.model = model;
         this.playback = playback;
         this.complain = complain;
+    }
+
+    void install() {
+        Region pane = view.pane;
         pane.setOnMouseMoved(mouse -> pane.setCursor(gripAt(place(mouse)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         pane.setOnMousePressed(mouse -> {
             pane.requestFocus();
-            drag = axes().map(axes -> new Drag(axes, place(mouse), gripAt(place(mouse))))
+            // Or the scroll pane around the screen would take the focus away again.
+            mouse.consume();
+            moved = false;
+            drag = view.axes()
+                    .map(axes -> new Drag(axes, place(mouse), gripAt(place(mouse))))
                     .orElse(null);
         });
-        pane.setOnMouseDragged(mouse -> dragTo(place(mouse)));
+        pane.setOnMouseDragged(this::dragTo);
         pane.setOnMouseReleased(this::release);
         pane.setOnMouseClicked(mouse -> {
-            if (mouse.getClickCount() == 2) {
-                fit();
+            if (mouse.getClickCount() == 2 && !hasTool()) {
+                view.fit();
             }
         });
-        pane.setOnScroll(
-                wheel -> zoomBy(Math.pow(ZOOM_A_NOTCH, -wheel.getDeltaY() / 40), pane.at(wheel.getX(), wheel.getY())));
+        new Scrolling().drive(view, pane, view.pane::at);
     }
 
-    void fit() {
-        model.edit(setup -> setup.without(ViewOptions.REGION).with(ViewOptions.FOLLOW, false));
-    }
-
-    void zoomBy(double factor) {
-        axes().ifPresent(axes -> zoomBy(factor, axes.toScreen(axes.region().centre())));
-    }
-
-    private void zoomBy(double factor, Point about) {
-        axes().ifPresent(shown -> model.edit(setup -> {
-            // The picture can be a frame behind a fast wheel.
-            Region region = setup.find(ViewOptions.REGION)
-                    .filter(any -> !setup.get(ViewOptions.FOLLOW))
-                    .orElse(shown.region());
-            return viewing(setup, Axes.equal(region, shown.frame()).zoomed(about, factor));
-        }));
-    }
-
-    private void dragTo(Point mouse) {
+    private void dragTo(MouseEvent mouse) {
         Drag now = drag;
         if (now == null) {
             return;
         }
-        Axes axes = now.axes();
+        if (now.grip().isPresent()) {
+            move(now.grip().get(), place(mouse), now.axes());
+        } else if (!mouse.isStillSincePress()) {
+            view.show(now.axes().panned(now.from(), place(mouse)));
+        }
+    }
+
+    /** It stops at the frame, so that it stays in sight. */
+    private void move(Grip grip, Point to, Axes axes) {
+        Rectangle2D frame = axes.frame();
+        Point inFrame = new Point(
+                Math.max(frame.getMinX(), Math.min(frame.getMaxX(), to.x())),
+                Math.max(frame.getMinY(), Math.min(frame.getMaxY(), to.y())));
+        view.hold();
+        moved = true;
         try {
-            model.edit(setup -> now.grip()
-                    .map(grip ->
-                            viewing(grip.move().apply(setup, rounded(axes.fromScreen(mouse), axes)), axes.region()))
-                    .orElseGet(() -> viewing(setup, axes.panned(now.from(), mouse))));
+            model.edit(setup -> grip.movedTo(inFrame, axes, setup));
             complain.accept("");
         } catch (BadInputException e) {
             complain.accept(e.sentence());
@@ -105,87 +90,50 @@ final class PlaneGestures {
     }
 
     private void release(MouseEvent mouse) {
-        boolean kicked = drag != null
-                && !mouse.isStillSincePress()
-                && drag.grip().filter(Grip::isKick).isPresent();
+        Drag ended = drag;
         drag = null;
-        complain.accept("");
-        if (kicked) {
-            playback.resume();
+        if (ended == null) {
+            return;
         }
+        Optional<Grip> grip = ended.grip();
+        if (grip.isEmpty() && isAToolsClick(mouse, ended.axes())) {
+            grip = grips().stream().findFirst();
+            grip.ifPresent(first -> move(first, place(mouse), ended.axes()));
+        }
+        complain.accept("");
+        grip.filter(any -> moved).ifPresent(held -> {
+            view.release(held.extent().apply(model.setup().get()));
+            if (held.isKick()) {
+                playback.resume();
+            }
+        });
+    }
+
+    private boolean isAToolsClick(MouseEvent mouse, Axes axes) {
+        return hasTool()
+                && mouse.isStillSincePress()
+                && mouse.getButton() == MouseButton.PRIMARY
+                && axes.region().contains(axes.fromScreen(place(mouse)));
+    }
+
+    private boolean hasTool() {
+        return model.setup().get().get(PlaneOptions.TOOL) != PlaneOptions.Tool.NONE;
     }
 
     private Optional<Grip> gripAt(Point mouse) {
-        return pane.drawn().get().flatMap(drawn -> {
-            Axes axes = drawn.figure().axes(drawn.width(), drawn.height());
+        return view.axes().flatMap(axes -> {
             ToDoubleFunction<Grip> distance = grip -> axes.toScreen(grip.at()).distance(mouse);
-            return grips(drawn.figure().outcome()).stream()
+            return grips().stream()
                     .filter(grip -> distance.applyAsDouble(grip) < REACH)
                     .min(Comparator.comparingDouble(distance));
         });
     }
 
-    /** Of grips at one place, the first wins. */
-    private List<Grip> grips(Outcome outcome) {
-        Setup shown = outcome.setup();
-        List<Grip> grips = new ArrayList<>();
-        grips.add(
-                new Grip(shown.get(ProblemOptions.START), false, (setup, to) -> setup.with(ProblemOptions.START, to)));
-        if (PerturbationOptions.isInPlay(PerturbationOptions.TARGET, shown)) {
-            grips.add(new Grip(
-                    shown.get(PerturbationOptions.TARGET),
-                    false,
-                    (setup, to) -> setup.with(PerturbationOptions.TARGET, to)));
-        }
-        PlaneSet set = shown.get(ProblemOptions.SET);
-        IntStream.range(0, set.handles().size())
-                .forEach(i -> grips.add(new Grip(
-                        set.handles().get(i),
-                        false,
-                        (setup, to) -> setup.with(ProblemOptions.SET, set.withHandle(i, to)))));
-        outcome.focus()
-                .filter(run -> !playback.playing().get() && outcome.showsAnIterate() && outcome.k() > 0)
-                .filter(run -> !outcome.focused().variant().pinned())
-                .ifPresent(run -> grips.add(kick(outcome.focused().variant(), run, outcome.k())));
-        return grips;
-    }
-
-    /** A new kick replaces those of its curve from the same iteration on. */
-    private static Grip kick(Variant curve, Run run, int wantedK) {
-        int row = run.history().rowOf(wantedK);
-        int k = run.history().k(row);
-        Point iterate = run.history().point(row);
-
-        return new Grip(iterate, true, (setup, to) -> {
-            Stream<Kick> kept = setup.get(PerturbationOptions.KICKS).stream()
-                    .filter(kick -> !kick.curve().equals(curve.key()) || kick.k() < k)
-                    .limit(Kick.MOST - 1);
-            Point by = new Point(Numbers.round(to.x() - iterate.x(), 4), Numbers.round(to.y() - iterate.y(), 4));
-            return setup.with(
-                            PerturbationOptions.KICKS,
-                            Stream.concat(kept, Stream.of(new Kick(curve.key(), k, by)))
-                                    .toList())
-                    .with(ViewOptions.K, (double) k);
-        });
-    }
-
-    private static Setup viewing(Setup setup, Region region) {
-        return setup.with(ViewOptions.REGION, region).without(ViewOptions.FOLLOW);
-    }
-
-    /** To as many decimals as the mouse can tell apart. */
-    private static Point rounded(Point point, Axes axes) {
-        double step = Math.pow(10, Math.floor(Math.log10(2 * axes.perPoint())));
-        return new Point(
-                Numbers.round(step * Math.rint(point.x() / step), 14),
-                Numbers.round(step * Math.rint(point.y() / step), 14));
-    }
-
-    private Optional<Axes> axes() {
-        return pane.drawn().get().map(drawn -> drawn.figure().axes(drawn.width(), drawn.height()));
+    private List<Grip> grips() {
+        return view.grips(playback.playing().get());
     }
 
     private Point place(MouseEvent mouse) {
-        return pane.at(mouse.getX(), mouse.getY());
+        return view.pane.at(mouse.getX(), mouse.getY());
     }
 }

@@ -15,10 +15,11 @@ import viexplorer.problems.Point;
 import viexplorer.problems.Region;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.FigurePane;
+import viexplorer.ui.internal.Scrolling;
 
 /** The mouse on the pictures: scroll to zoom, drag to pan or to move the wipe, and click a curve's to focus on it. */
-final class PictureGestures {
-    private static final double ZOOM_A_NOTCH = 1.25;
+final class PictureGestures implements Scrolling.View {
+
     private static final double ZOOM_A_CLICK = 2;
 
     /** How near to the wipe, in points, the mouse takes hold of it in a picture that can also be panned. */
@@ -31,15 +32,7 @@ final class PictureGestures {
     PictureGestures(FigurePane<ImageFigure> pane, ExperimentModel model) {
         this.pane = pane;
         this.model = model;
-        pane.setOnScroll(wheel -> {
-            Point at = pane.at(wheel.getX(), wheel.getY());
-            frameAt(at).ifPresent(frame -> {
-                Point share = share(at, frame);
-                show(Viewport.zoomed(
-                        view(), view().at(share.x(), share.y()), Math.pow(ZOOM_A_NOTCH, -wheel.getDeltaY() / 40)));
-                wheel.consume();
-            });
-        });
+        new Scrolling().drive(this, pane, pane::at);
         pane.setOnMouseMoved(mouse -> pane.setCursor(frameAt(at(mouse))
                 .map(frame ->
                         holdsWipe(at(mouse), frame) ? Cursor.H_RESIZE : isZoomed() ? Cursor.OPEN_HAND : Cursor.DEFAULT)
@@ -59,6 +52,18 @@ final class PictureGestures {
         });
     }
 
+    @Override
+    public void zoom(double factor, Point about) {
+        frameAt(about)
+                .map(frame -> share(about, frame))
+                .ifPresent(share -> show(Viewport.zoomed(view(), view().at(share.x(), share.y()), factor)));
+    }
+
+    @Override
+    public void pan(Point by, Point at) {
+        frameAt(at).ifPresent(frame -> panning(at, frame).accept(at.plus(1, by)));
+    }
+
     void zoomIn() {
         show(Viewport.zoomed(view(), view().centre(), 1 / ZOOM_A_CLICK));
     }
@@ -74,6 +79,10 @@ final class PictureGestures {
                     ImageOptions.WIPE,
                     Numbers.round(Math.max(0, Math.min(1, share(to, frame).x())), 3));
         }
+        return panning(from, frame);
+    }
+
+    private Consumer<Point> panning(Point from, Rectangle2D frame) {
         Region before = view();
         return to -> {
             Point by = share(from, frame).minus(share(to, frame));

@@ -28,8 +28,8 @@ final class Props {
 
     /** The ids of the screens' own panes, which can be dragged and zoomed, by the figure that they show. */
     private static final Map<String, List<String>> PANES = Map.of(
-            "plane", List.of("plane"),
-            "step", List.of("plane", "formulas"),
+            "plane", List.of("plane-layers"),
+            "step", List.of("plane-layers", "formulas"),
             "signal", List.of("signal"),
             "convergence", List.of("convergence"),
             "pictures", List.of("picture-figure"));
