@@ -76,6 +76,12 @@ class EditorTest extends WindowTest {
         assertThat(marked()).isEqualTo("x = x + 0 / (k - 3)");
         assertThat(running()).isEqualTo(GRADIENT.replace("0.1", "0.05"));
         assertThat(result(MINE).converged()).isTrue();
+
+        // This one crawls, and breaks down long after its trial has ended.
+        act(() -> shell.plane().model().edit(setup -> setup.withTexts(Map.of("max-iter", "100000"))));
+        retype("x = x + 1e-5 sin(k) + 0 sum(sin(range(100) k)) / (k - 60000)");
+        assertThat(text("#editor-verdict")).contains("Line 1", "iteration 60000", "last good result stays");
+        assertThat(result(MINE).converged()).isTrue();
     }
 
     @Test
