@@ -123,6 +123,10 @@ class EditorTest extends WindowTest {
         act(() -> shell.open(List.of(file)));
         assertThat(marked()).isEqualTo("oops");
         waitUntil(() -> drafts().size() == 1);
+
+        act(() -> shell.open(List.of(Path.of("src/main/resources/viexplorer/lessons/rotation.lesson"))));
+        assertThat(read(() -> lookup("#editor").tryQuery())).isEmpty();
+        assertThat(drafts()).hasSize(1);
     }
 
     @Test

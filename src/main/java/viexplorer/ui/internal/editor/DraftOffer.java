@@ -24,7 +24,7 @@ final class DraftOffer extends HBox {
         });
     }
 
-    /** Once a text is open, the bar has done its work. */
+    /** Once one of the texts is open, the bar has done its work. */
     void withdraw() {
         buttons.getChildren().clear();
     }

@@ -61,6 +61,12 @@ public final class Editor implements Editing {
         drafts = new Drafts(
                 folder, sentence -> Platform.runLater(() -> app.notice().set(sentence)));
         offer = new DraftOffer(drafts, this::open);
+        // A lesson needs the room, and points at controls that the editor would cover.
+        app.inLesson().addListener((any, before, begins) -> {
+            if (begins) {
+                hide();
+            }
+        });
         app.workspace().addListener((any, before, after) -> {
             if (live != null) {
                 dock();
@@ -163,7 +169,9 @@ public final class Editor implements Editing {
             pane.show(live);
         }
         wanted = true;
-        offer.withdraw();
+        if (draft.isUnsaved()) {
+            offer.withdraw();
+        }
         window.turnTo(draft.subject().screen(app.workspace().get()));
         dock();
         runHere();

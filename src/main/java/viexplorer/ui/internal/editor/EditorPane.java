@@ -27,6 +27,11 @@ final class EditorPane extends VBox {
     private static final double LONG_SHARE = 0.74;
     private static final int LONG_LINES = 11;
 
+    /** In a tall window the verdict stays near a short text: this many ems, and so many more for each of its lines. */
+    private static final double SPARE_EMS = 15;
+
+    private static final double EMS_A_LINE = 1.7;
+
     private final Label name = Controls.named("editor-name", Controls.styled(new Label(), "panel-title"));
     private final Label unsaved =
             Controls.named("editor-unsaved", Controls.styled(Controls.label("unsaved"), "remark"));
@@ -35,6 +40,7 @@ final class EditorPane extends VBox {
     private final HBox verdictBar;
     private final ToggleButton reference = Controls.named("editor-reference", new ToggleButton("Reference"));
     private final StackPane card = new StackPane();
+    private final AppModel app;
     private final SplitPane halves;
     private final CodePane code;
     private final PrintedLines printed;
@@ -42,6 +48,7 @@ final class EditorPane extends VBox {
     private Subscription watching = Subscription.EMPTY;
 
     EditorPane(AppModel app, Editor editor) {
+        this.app = app;
         setId("editor");
         getStylesheets()
                 .add(Objects.requireNonNull(EditorPane.class.getResource("editor.css"))
@@ -103,7 +110,9 @@ final class EditorPane extends VBox {
     }
 
     private void divide() {
-        halves.setDividerPositions(live().draft().get().text().lines().count() > LONG_LINES ? LONG_SHARE : USUAL_SHARE);
+        long lines = live().draft().get().text().lines().count();
+        double ample = app.ems(SPARE_EMS + EMS_A_LINE * lines).get() / halves.getHeight();
+        halves.setDividerPositions(Math.min(ample, lines > LONG_LINES ? LONG_SHARE : USUAL_SHARE));
     }
 
     private Node header(Editor editor, Button close) {

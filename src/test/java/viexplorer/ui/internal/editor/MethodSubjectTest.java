@@ -20,7 +20,8 @@ class MethodSubjectTest {
 
     @Test
     void aFanOutlivesItsParamsDefaultButNotTheParam() {
-        assertThat(METHOD.put(fanned, MINE.withText(TEXT.replace("0.1", "0.15"))).variants())
+        assertThat(METHOD.put(fanned, MINE.withText(TEXT.replace("0.1", "0.15")))
+                        .variants())
                 .extracting(Variant::values)
                 .containsExactly(Map.of(), Map.of("step", "0.05"), Map.of("step", "0.2"));
         assertThat(METHOD.put(fanned, MINE.withText("x = P(x - 0.1 F(x))")).variants())
