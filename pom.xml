@@ -18,6 +18,8 @@
     <headless.flags>-Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Djava.awt.headless=true -Dheadless.geometry=1920x1080-32</headless.flags>
     <!-- From Java 24 on, JavaFX's native code and its use of Unsafe draw warnings without these. -->
     <quiet.flags>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.flags>
+    <notices.file>${project.build.outputDirectory}/META-INF/THIRD-PARTY-NOTICES.txt</notices.file>
+    <notices.copy/>
     <!-- Vectors are arrays for speed; the records that hold them are never compared. Deprecated members are never inlined. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.flags>
   </properties>
@@ -105,6 +107,17 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.19</version>
+      <!-- Only for reading pictures with colour profiles, and for building Batik. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-shared-resources</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- Matrices and transforms -->
@@ -147,6 +160,13 @@
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
+      <!-- MATLAB writes neither LZ4 nor LZF, but jHDF cannot open a compressed array without the classes of LZF. -->
+      <exclusions>
+        <exclusion>
+          <groupId>at.yawk.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -297,6 +317,23 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-cp %classpath viexplorer.base.internal.Notices "${notices.file}" ${notices.copy}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
@@ -307,46 +344,46 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
+                <!-- These are all in THIRD-PARTY-NOTICES.txt. Left here, one library's would pass for the whole jar's. -->
+                <exclude>LICENSE</exclude>
+                <exclude>META-INF/LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
+                <exclude>META-INF/COPYING</exclude>
+                <exclude>javafx-swt.jar</exclude>
+                <exclude>META-INF/substrate/**</exclude>
+                <exclude>META-INF/native-image/**</exclude>
+                <exclude>META-INF/*.SF</exclude>
+                <exclude>META-INF/*.DSA</exclude>
+                <exclude>META-INF/*.RSA</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>viexplorer.Main</mainClass>
+              <manifestEntries>
+                <Multi-Release>true</Multi-Release>
+                <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              </manifestEntries>
+            </transformer>
+          </transformers>
+        </configuration>
         <executions>
           <execution>
             <phase>package</phase>
             <goals>
               <goal>shade</goal>
             </goals>
-            <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/DEPENDENCIES</exclude>
-                    <exclude>META-INF/substrate/**</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.DSA</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>viexplorer.Main</mainClass>
-                  <manifestEntries>
-                    <Multi-Release>true</Multi-Release>
-                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -470,6 +507,91 @@
       </build>
     </profile>
 
+    <!-- A jar for each platform. They differ only in JavaFX, so each leaves out that of the other four. -->
+    <profile>
+      <id>jars</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <dependencies>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>win</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>win</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>win</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>mac-aarch64</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>linux</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>linux</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-base</artifactId><version>${javafx.version}</version><classifier>linux-aarch64</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-graphics</artifactId><version>${javafx.version}</version><classifier>linux-aarch64</classifier></dependency>
+        <dependency><groupId>org.openjfx</groupId><artifactId>javafx-controls</artifactId><version>${javafx.version}</version><classifier>linux-aarch64</classifier></dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>package</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${project.build.directory}/unshaded</outputDirectory>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>windows-x64</id>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/jars/vi-explorer-windows-x64.jar</outputFile>
+                  <artifactSet><excludes><exclude>*:*:*:mac</exclude><exclude>*:*:*:mac-aarch64</exclude><exclude>*:*:*:linux</exclude><exclude>*:*:*:linux-aarch64</exclude></excludes></artifactSet>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-x64</id>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/jars/vi-explorer-macos-x64.jar</outputFile>
+                  <artifactSet><excludes><exclude>*:*:*:win</exclude><exclude>*:*:*:mac-aarch64</exclude><exclude>*:*:*:linux</exclude><exclude>*:*:*:linux-aarch64</exclude></excludes></artifactSet>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-arm64</id>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/jars/vi-explorer-macos-arm64.jar</outputFile>
+                  <artifactSet><excludes><exclude>*:*:*:win</exclude><exclude>*:*:*:mac</exclude><exclude>*:*:*:linux</exclude><exclude>*:*:*:linux-aarch64</exclude></excludes></artifactSet>
+                </configuration>
+              </execution>
+              <execution>
+                <id>linux-x64</id>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/jars/vi-explorer-linux-x64.jar</outputFile>
+                  <artifactSet><excludes><exclude>*:*:*:win</exclude><exclude>*:*:*:mac</exclude><exclude>*:*:*:mac-aarch64</exclude><exclude>*:*:*:linux-aarch64</exclude></excludes></artifactSet>
+                </configuration>
+              </execution>
+              <execution>
+                <id>linux-arm64</id>
+                <goals><goal>shade</goal></goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/jars/vi-explorer-linux-arm64.jar</outputFile>
+                  <artifactSet><excludes><exclude>*:*:*:win</exclude><exclude>*:*:*:mac</exclude><exclude>*:*:*:mac-aarch64</exclude><exclude>*:*:*:linux</exclude></excludes></artifactSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- -Dapp and not -Papp, since only a property can be joined with a condition on the system. -->
     <profile>
       <id>app</id>
@@ -481,7 +603,14 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <app.folder>${project.build.directory}/app</app.folder>
-        <app.flags>--name vi-explorer --app-version ${project.version} --vendor "VI Explorer" --description "${project.description}" --dest "${app.folder}" --resource-dir assets/icon --input "${app.folder}/jar" --main-jar vi-explorer.jar --add-modules java.base,java.desktop,java.logging,java.xml,java.management,java.sql,jdk.jfr,jdk.unsupported,jdk.charsets,jdk.accessibility --java-options "-XX:MaxRAMPercentage=50 ${quiet.flags}"</app.flags>
+        <notices.copy>"${app.folder}/jar/THIRD-PARTY-NOTICES.txt"</notices.copy>
+        <app.modules>java.base,java.desktop,java.logging,java.xml,java.management,java.sql,jdk.jfr,jdk.unsupported,jdk.charsets,jdk.accessibility</app.modules>
+        <app.flags>--name vi-explorer --app-version ${project.version} --vendor "VI Explorer" --description "${project.description}" --dest "${app.folder}" --resource-dir assets/icon --input "${app.folder}/jar" --main-jar vi-explorer.jar --runtime-image "${app.folder}/runtime" --java-options "-XX:MaxRAMPercentage=50 ${quiet.flags}" ${app.system.flags}</app.flags>
+        <app.file.types>--file-associations assets/app/lesson.properties --file-associations assets/app/method.properties --file-associations assets/app/problem.properties</app.file.types>
+        <!-- The profiles below set these for their systems. -->
+        <app.system.flags/>
+        <installer.skip>true</installer.skip>
+        <installer.flags/>
       </properties>
       <build>
         <defaultGoal>package</defaultGoal>
@@ -523,10 +652,45 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <configuration>
-              <executable>${java.home}/bin/jpackage</executable>
-            </configuration>
             <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <commandlineArgs>--add-modules ${app.modules} --strip-debug --no-man-pages --no-header-files --output "${app.folder}/runtime"</commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- A trial run lists the classes that are worth sharing. -->
+              <execution>
+                <id>list-classes</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${app.folder}/runtime/bin/java</executable>
+                  <commandlineArgs>"-XX:DumpLoadedClassList=${app.folder}/classes.txt" -jar "${app.folder}/jar/vi-explorer.jar" export --out "${app.folder}/trial.png"</commandlineArgs>
+                  <outputFile>${app.folder}/trial.log</outputFile>
+                </configuration>
+              </execution>
+              <!-- Only Java's own are archived: an archive of the jar's would go stale when the app is installed or moved. -->
+              <execution>
+                <id>share-classes</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${app.folder}/runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump "-XX:SharedClassListFile=${app.folder}/classes.txt"</commandlineArgs>
+                  <outputFile>${app.folder}/sharing.log</outputFile>
+                  <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
+                </configuration>
+              </execution>
               <execution>
                 <id>app-image</id>
                 <phase>package</phase>
@@ -534,7 +698,20 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
                   <commandlineArgs>--type app-image ${app.flags}</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>installer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>${installer.flags} ${app.flags} ${app.file.types}</commandlineArgs>
+                  <skip>${installer.skip}</skip>
                 </configuration>
               </execution>
             </executions>
@@ -552,41 +729,145 @@
         <file>
           <exists>/usr/bin/dpkg-deb</exists>
         </file>
+        <os>
+          <name>linux</name>
+        </os>
       </activation>
+      <properties>
+        <installer.skip>false</installer.skip>
+        <installer.flags>--type deb --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps "libgtk-3-0, libxtst6, fontconfig"</installer.flags>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>dmg</id>
+      <activation>
+        <property>
+          <name>app</name>
+        </property>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <app.system.flags>--mac-package-name "VI Explorer"</app.system.flags>
+        <installer.skip>false</installer.skip>
+        <installer.flags>--type dmg --file-associations assets/app/shared-types.properties</installer.flags>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>windows</id>
+      <activation>
+        <property>
+          <name>app</name>
+        </property>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <app.system.flags>--add-launcher vi-explorer-cli=assets/app/console.properties</app.system.flags>
+      </properties>
+    </profile>
+
+    <!-- jpackage needs WiX 3, whose installer sets this variable. -->
+    <profile>
+      <id>msi</id>
+      <activation>
+        <property>
+          <name>app</name>
+        </property>
+        <file>
+          <exists>${env.WIX}/bin/candle.exe</exists>
+        </file>
+      </activation>
+      <properties>
+        <installer.skip>false</installer.skip>
+        <installer.flags>--type msi --win-menu --win-menu-group "VI Explorer" --win-per-user-install --win-dir-chooser</installer.flags>
+      </properties>
+    </profile>
+
+    <!--
+      The first run after a change lists the classes that it loads, and they are archived when its window has closed.
+      Later runs start from that archive. Only classes from jars can be archived, so this runs from one.
+    -->
+    <profile>
+      <id>run</id>
+      <properties>
+        <run.folder>${project.build.directory}/run</run.folder>
+        <run.archive>${run.folder}/java-${java.version}.jsa</run.archive>
+        <run.classpath>-cp "${run.folder}/vi-explorer.jar${path.separator}%classpath"</run.classpath>
+      </properties>
       <build>
+        <defaultGoal>compile jar:jar build-helper:uptodate-properties@archive exec:exec exec:exec@archive</defaultGoal>
         <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${run.folder}</outputDirectory>
+              <forceCreation>false</forceCreation>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <configuration>
+                  <upToDatePropertySettings>
+                    <upToDatePropertySetting>
+                      <name>run.archived</name>
+                      <value>true</value>
+                      <else>false</else>
+                      <fileSet>
+                        <directory>${run.folder}</directory>
+                        <includes><include>vi-explorer.jar</include></includes>
+                        <outputDirectory>${run.folder}</outputDirectory>
+                        <mapper><type>glob</type><from>vi-explorer.*</from><to>java-${java.version}.jsa</to></mapper>
+                      </fileSet>
+                    </upToDatePropertySetting>
+                    <upToDatePropertySetting>
+                      <name>run.sharing</name>
+                      <value>"-XX:SharedArchiveFile=${run.archive}" -Xlog:cds*=off</value>
+                      <else>"-XX:DumpLoadedClassList=${run.folder}/classes.txt"</else>
+                      <fileSet>
+                        <directory>${run.folder}</directory>
+                        <includes><include>vi-explorer.jar</include></includes>
+                        <outputDirectory>${run.folder}</outputDirectory>
+                        <mapper><type>glob</type><from>vi-explorer.*</from><to>java-${java.version}.jsa</to></mapper>
+                      </fileSet>
+                    </upToDatePropertySetting>
+                  </upToDatePropertySettings>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>deb</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
+                <id>default-cli</id>
                 <configuration>
-                  <commandlineArgs>--type deb ${app.flags} --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps "libgtk-3-0, libxtst6, fontconfig"</commandlineArgs>
+                  <executable>${java.home}/bin/java</executable>
+                  <addOutputToClasspath>false</addOutputToClasspath>
+                  <commandlineArgs>${quiet.flags} ${run.sharing} ${run.classpath} viexplorer.Main</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive</id>
+                <configuration>
+                  <skip>${run.archived}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <addOutputToClasspath>false</addOutputToClasspath>
+                  <commandlineArgs>-Xshare:dump "-XX:SharedClassListFile=${run.folder}/classes.txt" "-XX:SharedArchiveFile=${run.archive}" ${quiet.flags} ${run.classpath}</commandlineArgs>
+                  <outputFile>${run.folder}/sharing.log</outputFile>
+                  <successCodes><successCode>0</successCode><successCode>1</successCode></successCodes>
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
-      <id>run</id>
-      <build>
-        <defaultGoal>compile exec:exec</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>${quiet.flags} -cp %classpath viexplorer.Main</commandlineArgs>
-            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -2,9 +2,8 @@ package viexplorer;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import viexplorer.base.internal.ConsoleText;
 import viexplorer.cli.Commands;
 import viexplorer.ui.Window;
 
@@ -15,10 +14,11 @@ public final class Main {
     public static void main(String[] args) {
         // Figures are drawn into images, so AWT never needs the display.
         System.setProperty("java.awt.headless", "true");
-        System.exit(Commands.run(args, Window::open, console(FileDescriptor.out), console(FileDescriptor.err)));
+        System.exit(Commands.run(
+                args, Window::open, console(FileDescriptor.out, "stdout"), console(FileDescriptor.err, "stderr")));
     }
 
-    private static PrintWriter console(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static PrintWriter console(FileDescriptor stream, String name) {
+        return ConsoleText.writer(new FileOutputStream(stream), name, System.getProperties());
     }
 }

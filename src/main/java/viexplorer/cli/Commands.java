@@ -29,7 +29,7 @@ import viexplorer.base.Product;
         exitCodeList = {
             "0:done; for solve, every run converged or ran its --iterations",
             "3:some run did not converge",
-            "2:bad input",
+            "2:bad input, or output that could not be written",
             "130:a study was interrupted, and its results are partial",
             "1:a bug"
         },
@@ -82,7 +82,7 @@ public final class Commands implements Callable<Integer> {
                         err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
         try {
-            return line.execute(args);
+            return unlessUnwritten(line.execute(args), out, err);
         } catch (OutOfMemoryError e) {
             return refuse(BadInputException.outOfMemory().sentence(), err);
         } finally {
@@ -98,6 +98,15 @@ public final class Commands implements Callable<Integer> {
         }
         window.accept(Optional.ofNullable(file));
         return DONE;
+    }
+
+    /** A PrintWriter swallows its failures, which would let a full disk pass for success. */
+    private static int unlessUnwritten(int exit, PrintWriter out, PrintWriter err) {
+        if (out.checkError()) {
+            err.println(
+                    "Cannot write to standard output, so it is incomplete: the disk may be full, or the pipe closed.");
+        }
+        return exit != BUG && (out.checkError() || err.checkError()) ? BAD_INPUT : exit;
     }
 
     private static int explain(Exception failure, PrintWriter err) {

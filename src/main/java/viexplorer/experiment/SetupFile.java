@@ -10,22 +10,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
-import java.io.File;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Numbers;
+import viexplorer.experiment.internal.DataSearch;
 import viexplorer.io.ArrayReference;
 import viexplorer.io.AtomicFile;
 import viexplorer.io.Checksum;
@@ -55,9 +52,35 @@ public final class SetupFile {
         public boolean lacksData() {
             return troubles.stream().anyMatch(FileTrouble::missing);
         }
+
+        /** All that is wrong with its data files; empty if nothing is. */
+        public String sentences() {
+            return troubles.stream().map(FileTrouble::sentence).distinct().collect(Collectors.joining(" "));
+        }
+
+        /** The workspace, in which each screen that lacks its data is as it first was. */
+        public Workspace usable() {
+            return workspace.setups().entrySet().stream()
+                    .filter(entry -> troubles.stream()
+                            .anyMatch(trouble -> trouble.missing()
+                                    && entry.getValue().files().containsKey(trouble.option())))
+                    .map(entry -> Workspace.DEFAULT.setupOn(entry.getKey()))
+                    .reduce(workspace, Workspace::with, (first, second) -> second);
+        }
     }
 
-    public record FileTrouble(Option<ArrayReference> option, boolean missing, String sentence) {}
+    /**
+     * A data file that is missing, or has changed.
+     *
+     * @param place where the setup expects the file
+     * @param remote whether that is on another computer, and was therefore not looked at
+     */
+    public record FileTrouble(
+            Option<ArrayReference> option, boolean missing, String sentence, String place, boolean remote) {
+        public FileTrouble(Option<ArrayReference> option, boolean missing, String sentence) {
+            this(option, missing, sentence, "", false);
+        }
+    }
 
     private SetupFile() {}
 
@@ -99,6 +122,11 @@ public final class SetupFile {
 
     /** Reads a saved setup, or the one that an exported PNG carries. */
     public static Opened read(Path file) {
+        return read(file, DataSearch.usual());
+    }
+
+    /** The same, with its data looked for as {@code search} says. */
+    public static Opened read(Path file, DataSearch search) {
         String json = PngText.isPng(file)
                 ? PngText.read(file, FORMAT, MOST_BYTES)
                         .orElseThrow(() -> new BadInputException(file + " is a picture that carries no setup."))
@@ -114,7 +142,7 @@ public final class SetupFile {
                     + root.path("version") + "; this one reads version " + VERSION + ".");
         }
         try {
-            return open(root, file);
+            return open(root, file, search);
         } catch (BadInputException e) {
             throw new BadInputException(
                     file + " is damaged: " + Character.toLowerCase(e.sentence().charAt(0))
@@ -148,7 +176,7 @@ public final class SetupFile {
         }
     }
 
-    private static Opened open(JsonNode root, Path home) {
+    private static Opened open(JsonNode root, Path home, DataSearch search) {
         List<Screen> screens =
                 Kinds.all().stream().map(ProblemKind::screen).distinct().toList();
         List<String> known = Stream.concat(
@@ -165,35 +193,22 @@ public final class SetupFile {
         for (Screen screen :
                 screens.stream().filter(each -> root.has(each.id())).toList()) {
             Map<String, String> texts = texts(root, screen.id());
+            DataPaths data = new DataPaths(home, search, texts(root, CHECKSUMS));
             Kinds.all().stream()
                     .flatMap(kind -> kind.files().stream())
                     .distinct()
-                    .forEach(option -> texts.computeIfPresent(option.id(), (id, text) -> resolve(option, text, home)));
+                    .forEach(option -> texts.computeIfPresent(option.id(), (id, text) -> data.resolve(option, text)));
             Setup setup = Setup.DEFAULT.withEach(texts, TypedTexts.of(texts(root.path(TEXTS), screen.id())));
             if (Screen.of(setup) != screen) {
                 throw new BadInputException("Its part \"" + screen.id() + "\" holds "
                         + setup.kind().inWords(setup) + ", which belongs in the part \""
                         + Screen.of(setup).id() + "\".");
             }
-            workspace = workspace.with(setup);
-            troubles.addAll(troubles(setup, texts(root, CHECKSUMS), home));
+            workspace = workspace.with(data.find(setup));
+            troubles.addAll(data.troubles());
         }
         Screen screen = Choice.parse(Screen.class, "screen", root.path("screen").asText());
         return new Opened(workspace.on(screen).withStudy(texts(root, Screen.STUDIES.id())), troubles);
-    }
-
-    private static List<FileTrouble> troubles(Setup setup, Map<String, String> checksums, Path home) {
-        List<FileTrouble> troubles = new ArrayList<>();
-        setup.files().forEach((option, reference) -> {
-            Optional<String> now = Checksum.of(reference.file());
-            String which = "The data file " + reference.file() + ", which " + home.getFileName() + " refers to, ";
-            if (now.isEmpty()) {
-                troubles.add(new FileTrouble(option, true, which + "is missing or cannot be read."));
-            } else if (!now.get().equals(checksums.getOrDefault(option.id(), now.get()))) {
-                troubles.add(new FileTrouble(option, false, which + "has changed since the setup was saved."));
-            }
-        });
-        return troubles;
     }
 
     private static ObjectNode putOptions(ObjectNode node, Setup setup) {
@@ -232,51 +247,13 @@ public final class SetupFile {
 
     /** The value of a file option as it stands in the file {@code home}. */
     public static String relative(Option<ArrayReference> option, ArrayReference reference, Path home) {
-        Path folder = folderOf(home);
-        // A root folder has no name.
-        Path data = folderOf(reference.file())
-                .resolve(Objects.toString(reference.file().getFileName(), ""));
-        String path = (Objects.equals(data.getRoot(), folder.getRoot()) ? folder.relativize(data) : data)
-                .toString()
-                .replace(File.separatorChar, '/');
-        // A file may be named like a built-in signal.
-        return (isBuiltIn(option, path) ? "./" : "")
-                + path
-                + (reference.name().isEmpty() ? "" : "#" + reference.name());
+        return DataPaths.relative(option, reference, home);
     }
 
     /** The value of a file option that stands in the file {@code home}, made absolute. */
     public static String resolve(Option<ArrayReference> option, String text, Path home) {
-        return isBuiltIn(option, text) ? text : beside(home, text).toString();
-    }
-
-    /** A path that stands in the file {@code home}, made absolute. */
-    static Path beside(Path home, String text) {
-        try {
-            Path path = folderOf(home).resolve(text).normalize();
-            // Merely looking at a path such as \\host\share would open a connection.
-            if (path.toString().startsWith("\\\\")
-                    && !Objects.equals(path.getRoot(), folderOf(home).getRoot())) {
-                throw new BadInputException(
-                        "It refers to a file on another computer, " + BadInputException.quote(text) + ".");
-            }
-            return path;
-        } catch (InvalidPathException e) {
-            throw new BadInputException(BadInputException.quote(text) + " is not a valid file name.", e);
-        }
-    }
-
-    private static boolean isBuiltIn(Option<ArrayReference> option, String text) {
-        return Kinds.all().stream().anyMatch(kind -> kind.isBuiltIn(option, text));
-    }
-
-    /** With links followed, since ".." from a linked folder leads to the parent of its target. */
-    private static Path folderOf(Path file) {
-        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file.toAbsolutePath());
-        try {
-            return folder.toRealPath();
-        } catch (IOException e) {
-            return folder.normalize();
-        }
+        return DataPaths.isBuiltIn(option, text)
+                ? text
+                : DataPaths.beside(home, text).toString();
     }
 }

@@ -31,7 +31,7 @@ public interface TypedTexts {
 
     /** Files, relative to another file. */
     static TypedTexts beside(Path home) {
-        return name -> Script.textOf(SetupFile.beside(home, name));
+        return name -> Script.textOf(DataPaths.beside(home, name));
     }
 
     /** Files, and where there is none of a name, the text that the setup holds under it. */

@@ -2,10 +2,13 @@ package viexplorer.ui.common;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
 import viexplorer.figures.Style;
 import viexplorer.problems.Point;
 
@@ -13,6 +16,12 @@ import viexplorer.problems.Point;
 abstract class DrawingPane extends Region {
     final AppModel app;
     final LatestTask task;
+
+    /** The screen's pixels to one of the window's. It changes when the window moves to another screen. */
+    final ObservableValue<Number> screenDensity = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .orElse(1.0);
 
     DrawingPane(String id, String name, AppModel app) {
         this.app = app;
@@ -29,7 +38,7 @@ abstract class DrawingPane extends Region {
             clip.setHeight(bounds.getHeight());
         });
         setClip(clip);
-        Stream.of(layoutBoundsProperty(), sceneProperty(), app.style(), app.scale())
+        Stream.of(layoutBoundsProperty(), sceneProperty(), screenDensity, app.style(), app.scale())
                 .forEach(cause -> cause.addListener((any, before, after) -> refresh()));
         app.litCurve().addListener((any, before, after) -> {
             if (hasCurve(before) || hasCurve(after)) {

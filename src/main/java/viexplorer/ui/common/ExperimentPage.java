@@ -12,10 +12,10 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import viexplorer.experiment.CommandText;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.ViewOptions;
+import viexplorer.experiment.internal.Command;
 import viexplorer.figures.FigureType;
 import viexplorer.ui.internal.Dock;
 import viexplorer.ui.internal.NoteList;
@@ -60,9 +60,14 @@ public abstract class ExperimentPage implements Page {
     }
 
     @Override
+    public Optional<Command> command() {
+        return Optional.of(Command.solve(model.setup().get()));
+    }
+
+    @Deprecated
+    @Override
     public Optional<String> commandLine() {
-        return Optional.of(
-                CommandText.line("solve", CommandText.arguments(model.setup().get())));
+        return command().map(Command::line);
     }
 
     @Override

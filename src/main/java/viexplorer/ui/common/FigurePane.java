@@ -62,8 +62,7 @@ public final class FigurePane<F extends Figure> extends DrawingPane {
         if (maker == null) {
             return;
         }
-        double density = scale
-                * (getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX());
+        double density = scale * screenDensity.getValue().doubleValue();
         task.submit(
                 () -> {
                     F figure = maker.get();

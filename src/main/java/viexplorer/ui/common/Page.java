@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
+import viexplorer.experiment.internal.Command;
 
 /** A screen, as the shell sees it. */
 public interface Page {
@@ -16,7 +17,15 @@ public interface Page {
     void reset();
 
     /** The command that does what the screen shows. */
-    Optional<String> commandLine();
+    default Optional<Command> command() {
+        return Optional.empty();
+    }
+
+    /** @deprecated {@link #command} suits every shell, and typed texts. */
+    @Deprecated
+    default Optional<String> commandLine() {
+        return command().map(Command::line);
+    }
 
     /** Takes a key that the focused control has no use for, and says whether it did. */
     default boolean handle(KeyEvent key) {

@@ -9,21 +9,24 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
+import javafx.scene.transform.Transform;
 import viexplorer.experiment.DataPreview;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.DataSearch;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.internal.lesson.StepFigures;
@@ -76,6 +79,10 @@ final class FileActions {
 
     List<Path> recent() {
         return memory.recent();
+    }
+
+    CommandCopier copier() {
+        return new CommandCopier(app, memory.commands());
     }
 
     Node progressBar() {
@@ -142,12 +149,19 @@ final class FileActions {
 
     void exportWindow() {
         app.confirmation().set("");
-        BufferedImage picture = Images.fromFx(dialogs.owner().getScene().snapshot(null));
+        double density = dialogs.owner().getRenderScaleX();
+        SnapshotParameters sharp = new SnapshotParameters();
+        sharp.setTransform(Transform.scale(density, density));
+        Scene scene = dialogs.owner().getScene();
+        sharp.setViewport(
+                new Rectangle2D(0, 0, Math.floor(density * scene.getWidth()), Math.floor(density * scene.getHeight())));
+        BufferedImage picture = Images.fromFx(scene.getRoot().snapshot(sharp, null));
         Workspace state = app.workspace().get();
         dialogs.choosers()
                 .toSave("Export the window", "window.png")
-                .ifPresent(file ->
-                        write(file, () -> Exporter.writePng(picture, PageSize.SCREEN_DPI, file, Optional.of(state))));
+                .ifPresent(file -> write(
+                        file,
+                        () -> Exporter.writePng(picture, density * PageSize.SCREEN_DPI, file, Optional.of(state))));
     }
 
     /** Reads a picture, and returns what opens it: as the setup that it carries, or else as one to recover. */
@@ -195,14 +209,11 @@ final class FileActions {
     }
 
     private void apply(SetupFile.Opened opened, Path file) {
-        String troubles =
-                opened.troubles().stream().map(SetupFile.FileTrouble::sentence).collect(Collectors.joining(" "));
         if (opened.lacksData()) {
-            app.notice()
-                    .set(troubles + " The setup was not opened: put the data back, or correct its path in the setup.");
+            new LocateDialog(dialogs, file, found -> apply(found, file)).show(opened, DataSearch.usual());
             return;
         }
-        app.notice().set(troubles);
+        app.notice().set(opened.sentences());
         opening.run();
         app.update(any -> opened.workspace());
         app.confirmation().set("Opened the setup of " + file.getFileName() + ".");

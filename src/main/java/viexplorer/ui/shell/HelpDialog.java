@@ -12,7 +12,6 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import viexplorer.base.Product;
 import viexplorer.solver.Method;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Glossary;
@@ -45,14 +44,10 @@ final class HelpDialog {
                         tab("Shortcuts", keys), tab("Symbols", Glossary.symbols()), tab("Methods", methods))));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setPrefHeight(0);
-        Label about = Controls.sentence("remark");
-        about.setText(
-                Product.NAME + " " + Product.version()
-                        + ". After Dong, Gibali, Jiang and Ke, “Convergence of projection and contraction algorithms with outer perturbations and their applications to sparse signals recovery”.");
         VBox content = Controls.styled(new VBox(tabs), "stack");
         Stage dialog = dialogs.create("Help", content, 54, 49);
         content.getChildren()
-                .add(Controls.row(Controls.growing(about), Controls.button("close-help", "Close", dialog::close)));
+                .add(Controls.row(Controls.spacer(), Controls.button("close-help", "Close", dialog::close)));
         dialog.show();
     }
 

@@ -13,11 +13,15 @@ import viexplorer.base.BadInputException;
 import viexplorer.base.Product;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.DataSearch;
 import viexplorer.io.AtomicFile;
 import viexplorer.io.TextFile;
 
 /** What the app keeps between starts, in a folder of its own: the last state, the look and the recent files. */
 public final class Memory {
+    /** The last state names only files that the user chose, so they may be on another computer. */
+    static final DataSearch SEARCH = DataSearch.usual().onTheNetwork();
+
     private static final int MOST_RECENT = 8;
     private static final int MOST_BYTES = 100_000;
 
@@ -39,7 +43,7 @@ public final class Memory {
     /** A state that cannot be read is set aside, so that closing the window does not overwrite it. */
     Optional<SetupFile.Opened> lastState() {
         try {
-            return Files.exists(state()) ? Optional.of(SetupFile.read(state())) : Optional.empty();
+            return Files.exists(state()) ? Optional.of(SetupFile.read(state(), SEARCH)) : Optional.empty();
         } catch (BadInputException e) {
             Path aside = folder.resolve("unread-state.json");
             boolean kept = state().toFile().renameTo(aside.toFile());
@@ -81,6 +85,11 @@ public final class Memory {
         SetupFile.write(workspace, state());
     }
 
+    /** The setups that copied commands read. */
+    Path commands() {
+        return folder.resolve("commands");
+    }
+
     Path drafts() {
         return folder.resolve("drafts");
     }
@@ -89,7 +98,7 @@ public final class Memory {
         return folder.resolve("preferences.properties");
     }
 
-    private Path state() {
+    Path state() {
         return folder.resolve("last-state.json");
     }
 }

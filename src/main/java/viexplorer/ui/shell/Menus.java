@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
@@ -15,7 +14,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
+import viexplorer.base.Product;
+import viexplorer.base.internal.OperatingSystem;
 import viexplorer.experiment.Screen;
+import viexplorer.experiment.internal.CommandShell;
 import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Exportable;
@@ -54,8 +56,10 @@ final class Menus {
                                         "help",
                                         "Shortcuts and symbols",
                                         "F1",
-                                        () -> HelpDialog.show(dialogs, shortcuts()))));
+                                        () -> HelpDialog.show(dialogs, shortcuts())),
+                                item("about", "About " + Product.NAME, "", () -> AboutDialog.show(dialogs))));
         bar.setMinWidth(Region.USE_PREF_SIZE);
+        new MacDesktop(OperatingSystem.current()).place(bar);
     }
 
     MenuBar bar() {
@@ -84,19 +88,20 @@ final class Menus {
     private Menu file(EditorMenus texts, TeachingActions teaching) {
         Menu recent = new Menu("Open recent");
         recent.setId("recent");
+        MenuItem export = item("export-figure", "Export a figure…", "Shortcut+E", this::exportFirst);
         Menu file = menu(
                 "_File",
                 item("open", "Open a setup, data, a text or a lesson…", "Shortcut+O", files::chooseAndOpen),
                 recent,
                 item("save", "Save the setup…", "Shortcut+S", files::save),
                 new SeparatorMenuItem(),
-                item("export-figure", "Export a figure…", "Shortcut+E", this::exportFirst),
-                item("copy-command", "Copy as command line", "Shortcut+Shift+C", this::copyCommand),
+                export,
                 new SeparatorMenuItem(),
                 item("add-to-lesson", "Add this view to a lesson…", "Shortcut+L", teaching::addView),
                 item("handout", "Write a lesson as a handout…", "", teaching::writeHandout),
                 new SeparatorMenuItem(),
                 item("quit", "Quit", "Shortcut+Q", dialogs.owner()::close));
+        file.getItems().addAll(file.getItems().indexOf(export) + 1, copyItems());
         file.getItems().addAll(3, texts.saving());
         file.getItems().add(0, new SeparatorMenuItem());
         file.getItems().addAll(0, texts.opening());
@@ -167,11 +172,16 @@ final class Menus {
         }
     }
 
-    private void copyCommand() {
-        Optional<String> command = page.get().commandLine();
-        command.ifPresent(Controls::copy);
-        app.confirmation()
-                .set(command.map(line -> "Copied: " + line).orElse("No command does what this screen shows."));
+    /** One for each shell of this system. The usual one has the shortcut. */
+    private List<MenuItem> copyItems() {
+        List<CommandShell> shells = CommandShell.of(OperatingSystem.current());
+        return shells.stream()
+                .map(shell -> item(
+                        "copy-command",
+                        CommandCopier.label(shell),
+                        shell == shells.get(0) ? "Shortcut+Shift+C" : "",
+                        () -> files.copier().copy(page.get().command(), shell)))
+                .toList();
     }
 
     private Map<String, String> shortcuts() {

@@ -10,6 +10,7 @@ import viexplorer.base.BadInputException;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.Command;
 import viexplorer.figures.Exporter;
 import viexplorer.figures.Style;
 import viexplorer.figures.internal.study.CompareFolder;
@@ -125,10 +126,13 @@ final class CompareModel {
         run.result().get().ifPresent(last -> app.update(last::origin));
     }
 
-    Optional<String> commandLine() {
+    Optional<Command> command() {
         Plan now = plan.get();
         return now.runs()
-                .map(runs -> StudiesPage.command("compare", now.choices().arguments(now.studied())));
+                .map(runs -> Command.of(
+                        "compare",
+                        now.choices().plan(now.studied()).setup(),
+                        now.choices().arguments(now.studied())));
     }
 
     /** Writes what the compare command writes, into a new folder inside {@code parent}, so that nothing is replaced. */

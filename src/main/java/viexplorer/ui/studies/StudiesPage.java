@@ -12,7 +12,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import viexplorer.experiment.CommandText;
+import viexplorer.experiment.internal.Command;
 import viexplorer.solver.Choice;
 import viexplorer.studies.StudyKind;
 import viexplorer.ui.common.AppModel;
@@ -85,12 +85,19 @@ public final class StudiesPage implements Page {
     }
 
     @Override
-    public Optional<String> commandLine() {
-        return switch (kind.getValue()) {
-            case PAPER -> Optional.of(command("paper", paper.study().arguments()));
-            case SWEEP -> sweep.commandLine();
-            case COMPARE -> compare.commandLine();
+    public Optional<Command> command() {
+        Optional<Command> study = switch (kind.getValue()) {
+            case PAPER -> Optional.of(Command.of("paper", paper.study().arguments()));
+            case SWEEP -> sweep.command();
+            case COMPARE -> compare.command();
         };
+        return study.map(Command::intoItsFolder);
+    }
+
+    @Deprecated
+    @Override
+    public Optional<String> commandLine() {
+        return command().map(Command::line);
     }
 
     @Override
@@ -117,13 +124,6 @@ public final class StudiesPage implements Page {
                         .filter(choice -> choice.id().equals(state.study().get(name)))
                         .findFirst()
                         .orElse(choices[0]));
-    }
-
-    /** A command that writes into a folder of its own name. */
-    static String command(String name, List<String> arguments) {
-        return CommandText.line(
-                name,
-                Stream.concat(arguments.stream(), Stream.of("--out", name)).toList());
     }
 
     private Stream<StudyRun<?>> runs() {

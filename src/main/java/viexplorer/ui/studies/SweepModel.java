@@ -10,6 +10,7 @@ import viexplorer.base.BadInputException;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.Command;
 import viexplorer.studies.Grid;
 import viexplorer.studies.ReadyMade;
 import viexplorer.studies.Sweep;
@@ -141,9 +142,13 @@ final class SweepModel {
         run.result().get().ifPresent(last -> app.update(last::origin));
     }
 
-    Optional<String> commandLine() {
+    Optional<Command> command() {
         Plan now = plan.get();
-        return now.grid().map(grid -> StudiesPage.command("sweep", now.choices().arguments(now.studied())));
+        return now.grid()
+                .map(grid -> Command.of(
+                        "sweep",
+                        now.choices().applyTo(now.studied()),
+                        now.choices().arguments(now.studied())));
     }
 
     /** Shows the runs that an opened setup or picture carries, if they are those of the chosen sweep. */

@@ -13,6 +13,7 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import viexplorer.base.internal.OperatingSystem;
 import viexplorer.language.*;
 import viexplorer.language.internal.Limits;
 import viexplorer.ui.common.Controls;
@@ -161,7 +162,10 @@ final class CodePane extends StackPane {
     }
 
     private static String fixedWidthFont() {
-        String system = System.getProperty("os.name", "");
-        return system.startsWith("Windows") ? "Consolas" : system.startsWith("Mac") ? "Menlo" : "Monospaced";
+        return switch (OperatingSystem.current()) {
+            case WINDOWS -> "Consolas";
+            case MAC -> "Menlo";
+            default -> "Monospaced";
+        };
     }
 }

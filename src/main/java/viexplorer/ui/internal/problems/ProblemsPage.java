@@ -8,10 +8,10 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import viexplorer.experiment.CommandText;
 import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
+import viexplorer.experiment.internal.Command;
 import viexplorer.kinds.text.ProblemText;
 import viexplorer.kinds.text.TextKind;
 import viexplorer.ui.common.AppModel;
@@ -92,10 +92,10 @@ public final class ProblemsPage implements Page {
     }
 
     @Override
-    public Optional<String> commandLine() {
+    public Optional<Command> command() {
         return browsing
-                ? Optional.of(CommandText.line("list", List.of("problems")))
-                : problem().commandLine();
+                ? Optional.of(Command.of("list", List.of("problems")))
+                : problem().command();
     }
 
     @Override
