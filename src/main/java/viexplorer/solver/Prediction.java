@@ -50,9 +50,12 @@ final class Prediction {
     private final boolean neverGrows;
     private final boolean needsFp;
     private final boolean keepsInside;
-    private final double[] origin;
+    private final double[] perturbed;
     private final Witness witness;
     private final @Nullable NextTrial next;
+    /** w + c, which is w itself where there is no c. */
+    private double[] origin;
+
     private double moveLength;
     private double changeLength;
 
@@ -71,7 +74,8 @@ final class Prediction {
         fp = new double[n];
         move = new double[n];
         change = new double[n];
-        origin = new double[n];
+        perturbed = new double[n];
+        origin = w;
         witness = new Witness(problem, nu, n);
         next = rule == StepRule.ADAPTIVE && !neverGrows && problem.gainsFromBatches()
                 ? new NextTrial(problem, n)
@@ -79,9 +83,9 @@ final class Prediction {
         Arrays.fill(fp, Double.NaN);
     }
 
-    /** Starts a step at w = x + shift, or at P of that where w is kept inside. */
-    void begin(double[] x, double[] shift, int k) {
-        Vectors.combine(x, 1, shift, keepsInside ? target : w);
+    /** Starts a step at w = x + weight·shift, or at P of that where w is kept inside. */
+    void begin(double[] x, double weight, double[] shift, int k) {
+        Vectors.combine(x, weight, shift, keepsInside ? target : w);
         if (keepsInside) {
             projections++;
             problem.set().project(target, w);
@@ -109,10 +113,9 @@ final class Prediction {
 
     /** Finds β and p, with the outer perturbation c if there is one. */
     void find(double @Nullable [] c, int k) {
-        if (c == null) {
-            Vectors.copy(w, origin);
-        } else {
-            Vectors.combine(w, 1, c, origin);
+        origin = c == null ? w : perturbed;
+        if (c != null) {
+            Vectors.combine(w, 1, c, perturbed);
         }
         if (rule == StepRule.FIXED) {
             aim(Math.min(fixedBeta, most));

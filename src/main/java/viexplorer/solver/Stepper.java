@@ -82,7 +82,7 @@ public final class Stepper implements Iteration {
     @Override
     public void advance() {
         chooseVectors();
-        prediction.begin(x, shift, k);
+        prediction.begin(x, hasOuter ? 1 : alphaInUse, hasOuter ? shift : delta, k);
         predict();
         correct(spare);
         if (!Vectors.isFinite(spare)) {
@@ -127,7 +127,7 @@ public final class Stepper implements Iteration {
             Vectors.copy(pushed, shift);
             Vectors.combine(e1, capped(alpha1), delta, e1);
             Vectors.combine(e2, alphaInUse, delta, e2);
-        } else {
+        } else if (hasOuter) {
             Vectors.combine(pushed, alphaInUse, delta, shift);
         }
     }
