@@ -105,8 +105,8 @@ final class DataPaths {
     /** A path that stands in the file {@code home}, made absolute. One on another computer is refused. */
     static Path beside(Path home, String text) {
         if (DataSearch.usual().avoids(text, folderOf(home).toString())) {
-            throw new BadInputException("It refers to a file on another computer, " + BadInputException.quote(text)
-                    + ": keep the two on one share or drive.");
+            throw new BadInputException("The file " + BadInputException.quote(text)
+                    + " is on another computer: keep it on the same share or drive as " + home.getFileName() + ".");
         }
         return absolute(home, text);
     }

@@ -35,7 +35,12 @@ final class LessonWriter {
         shown.typedTexts()
                 .forEach((name, typed) -> lines.addAll(List.of("@file " + name, typed.stripTrailing(), "@end")));
         Map<String, String> options = new LinkedHashMap<>(shown.texts());
-        shown.files().forEach((option, data) -> options.put(option.id(), SetupFile.relative(option, data, file)));
+        shown.files().forEach((option, data) -> {
+            String path = SetupFile.relative(option, data, file);
+            // This refuses now a path that opening the lesson would refuse, such as one to another computer.
+            SetupFile.resolve(option, path, file);
+            options.put(option.id(), path);
+        });
         lines.add(options.entrySet().stream()
                 .map(option -> " --" + option.getKey() + " " + quoted(option.getValue()))
                 .collect(Collectors.joining("", "@setup", "")));
