@@ -30,6 +30,7 @@ import viexplorer.ui.common.Tables;
 final class CompareGrid extends TableView<Variant> {
     private static final double ROW_EMS = 1.75;
     private static final double HEADER_ROWS = 3;
+    private static final double COUNT_EMS = 3;
     private static final double FIGURES_EMS = 4.1;
     private static final double LETTER_EMS = 0.53;
 
@@ -100,7 +101,7 @@ final class CompareGrid extends TableView<Variant> {
             size(
                     column,
                     shown.flatMap(now -> app.ems(Math.max(
-                            FIGURES_EMS,
+                            part == Column.ITERATIONS ? COUNT_EMS : FIGURES_EMS,
                             0.7
                                     + LETTER_EMS
                                             * table.plan().curves().stream()
