@@ -49,8 +49,9 @@ final class Ranking {
                 .filter(span -> span.count() > 1)
                 .filter(span -> span.variable().changesTheProblem() && !(span.isOfRadius() && judgesTheAnswer))
                 .findFirst()
-                .map(span -> "No cell is named the best: the " + span.variable().label()
-                        + " changes the problem, so the best would only be the easiest.");
+                .map(span -> "No cell is named the best: the "
+                        + (span.variable() instanceof Variables.OfProblem ? "parameter " : "")
+                        + span.variable().label() + " changes the problem, so the best would only be the easiest.");
     }
 
     Optional<Spot> best() {
