@@ -22,7 +22,7 @@ record RunsLayer(Outcome outcome) {
     List<CurveLook> looks() {
         return outcome.lanes().stream()
                 .filter(outcome::shows)
-                .map(lane -> RunLooks.of(outcome, lane))
+                .map(lane -> hidesTheAnswer() ? RunLooks.plain(outcome, lane) : RunLooks.of(outcome, lane))
                 .toList();
     }
 

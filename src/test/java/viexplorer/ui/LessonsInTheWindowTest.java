@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import viexplorer.experiment.Example;
@@ -34,15 +36,13 @@ class LessonsInTheWindowTest extends WindowTest {
         List<Lesson> lessons = Lesson.builtIn();
         click("#screen-lessons");
         for (int number = 1; number <= lessons.size(); number++) {
-            clickOn("#lesson-" + number);
+            String start = "#lesson-" + number;
+            still(() -> lookup(start).queryButton().fire());
             for (Lesson.Step step : lessons.get(number - 1).steps()) {
                 if (step.question().isPresent()) {
-                    waitUntil(() -> lookup("#lesson-choice-0").tryQuery().isPresent());
-                    settle();
                     assertStaged(step, true);
-                    push(KeyCode.PAGE_DOWN);
+                    pageDown();
                 }
-                act(() -> page().playback().pause());
                 assertStaged(step, false);
                 assertThat(text("#lesson-heading")).isEqualTo(step.heading());
                 assertThat(read(() -> page().model()
@@ -55,9 +55,8 @@ class LessonsInTheWindowTest extends WindowTest {
                 assertThat(read(() -> lookup(".lit").queryAll().stream().anyMatch(LessonsInTheWindowTest::isInSight)))
                         .as(step.heading())
                         .isEqualTo(!step.highlight().isEmpty());
-                push(KeyCode.PAGE_DOWN);
+                pageDown();
             }
-            settle();
         }
     }
 
@@ -217,6 +216,21 @@ class LessonsInTheWindowTest extends WindowTest {
                             .toList());
             assertThat(nameless).as(screen.id()).isEmpty();
         }
+    }
+
+    private void pageDown() {
+        still(() -> Event.fireEvent(
+                stage.getScene(),
+                new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.PAGE_DOWN, false, false, false, false)));
+    }
+
+    /** Acts, and pauses before a frame is played. */
+    private void still(Runnable action) {
+        act(() -> {
+            action.run();
+            shell.experimentOn(app.workspace().get().screen())
+                    .ifPresent(page -> page.playback().pause());
+        });
     }
 
     private void open(String lesson) throws IOException {

@@ -45,8 +45,8 @@ public final class AppModel {
     private final StringProperty highlighted = new SimpleStringProperty("");
     private final StringProperty litCurve = new SimpleStringProperty("");
     private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper();
-    private final ObjectBinding<Style> style =
-            Bindings.createObjectBinding(() -> new Style(dark.get(), presenting.get()), dark, presenting);
+    private final ObjectBinding<Style> style = Bindings.createObjectBinding(
+            () -> new Style(dark.get(), presenting.get() || inLesson.get()), dark, presenting, inLesson);
     private boolean gestureIsRecorded;
     private Optional<Aside> aside = Optional.empty();
 

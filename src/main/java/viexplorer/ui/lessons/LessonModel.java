@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import viexplorer.experiment.Screen;
@@ -19,6 +21,8 @@ final class LessonModel {
     private final Function<Screen, Optional<ExperimentPage>> pageOn;
     private final Set<ExperimentPage> driven = new HashSet<>();
     private final ReadOnlyObjectWrapper<Optional<Place>> place = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    private final ReadOnlyBooleanWrapper turning = new ReadOnlyBooleanWrapper();
 
     /** {@code guess} is the choice that was made; it is −1 if the answer was shown without one. */
     record Place(Lesson lesson, int index, OptionalInt guess) {
@@ -43,6 +47,10 @@ final class LessonModel {
 
     ReadOnlyObjectProperty<Optional<Place>> place() {
         return place.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty turning() {
+        return turning.getReadOnlyProperty();
     }
 
     /** The page that the present step drives. */
@@ -100,6 +108,16 @@ final class LessonModel {
             }
             return;
         }
+        turning.set(true);
+        try {
+            load(next, setup, page);
+        } finally {
+            turning.set(false);
+        }
+    }
+
+    private void load(Place next, Setup setup, ExperimentPage page) {
+        Lesson.Step step = next.step();
         driven.add(page);
         driven.forEach(LessonModel::rest);
         app.highlighted().set("");

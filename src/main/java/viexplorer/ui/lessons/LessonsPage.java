@@ -85,6 +85,11 @@ public final class LessonsPage implements Page {
         return cue;
     }
 
+    /** Whether a step is being loaded, so that the screen and the cue need not yet agree. */
+    public ObservableValue<Boolean> turning() {
+        return model.turning();
+    }
+
     /** The lesson that is open. */
     public Optional<Lesson> lesson() {
         return model.place().get().map(LessonModel.Place::lesson);

@@ -41,12 +41,15 @@ final class Body extends StackPane {
         free = new FreeCue(app, this::refresh);
         setMinSize(0, 0);
         setPrefSize(0, 0);
-        Stream.of(app.workspace(), app.presenting(), presenter.allControls(), lessons.cue())
+        Stream.of(app.workspace(), app.presenting(), presenter.allControls(), lessons.cue(), lessons.turning())
                 .forEach(cause -> cause.addListener((any, before, after) -> refresh()));
         refresh();
     }
 
     private void refresh() {
+        if (lessons.turning().getValue()) {
+            return;
+        }
         Optional<Cue> cue = presenter.allControls().get()
                 ? Optional.empty()
                 : cue(app.workspace().get());
