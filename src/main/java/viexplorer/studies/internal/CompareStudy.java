@@ -32,6 +32,11 @@ public final class CompareStudy {
     /** Runs that are over within this are timed twice at least, since the first round fills their problem's caches. */
     private static final double BRIEF_SECONDS = 5;
 
+    /** Curves keep every iterate up to twice this. Those of many runs share the next, and so stay under about 100 MB. */
+    private static final int DENSEST = 500;
+
+    private static final int ALL_DENSITY = 50 * ComparePlan.MOST_RUNS;
+
     private final ComparePlan plan;
     private final Problems problems = new Problems();
     private final List<String> notes = new ArrayList<>();
@@ -123,7 +128,7 @@ public final class CompareStudy {
         Setup single = plan.setupOf(task);
         try {
             Job.of(single, single.focused()).check(problem);
-            return Trace.solve(single, problem);
+            return Trace.solve(single, problem, Math.min(DENSEST, ALL_DENSITY / tasks.size()));
         } catch (BadInputException refused) {
             // What suits one seed may not suit another, which must not cost the other runs.
             return new Trace(

@@ -25,13 +25,15 @@ import viexplorer.studies.Trial;
  * @param timed whether the seconds are {@linkplain Stopwatch fair}; until they are, they are not given out
  */
 public record Trace(Trial trial, int[] k, double[] evaluations, double[] seconds, double[] values, boolean timed) {
-    /** Past so many iterations, the kept iterates lie this share apart: a million iterations keep about 600. */
-    private static final int SPACING = 50;
 
-    /** Solves the setup's one curve, and follows what its convergence chart shows. */
-    static Trace solve(Setup single, Problem problem) {
+    /**
+     * Solves the setup's one curve, and follows what its convergence chart shows.
+     *
+     * @param density the iterates that are kept lie k / density apart
+     */
+    static Trace solve(Setup single, Problem problem, int density) {
         Job job = Job.of(single, single.focused());
-        Follower follower = new Follower(new Gauge(problem, job), single.yAxis());
+        Follower follower = new Follower(new Gauge(problem, job), single.yAxis(), density);
         Result result = new Solver(problem.inequality(), job.settings()).solve(problem.start(), follower);
         Cancellation.check();
         follower.keepLast();
@@ -74,13 +76,15 @@ public record Trace(Trial trial, int[] k, double[] evaluations, double[] seconds
     private static final class Follower implements Solver.Observer {
 
         private final ToDoubleFunction<Iterate> value;
+        private final int density;
         private final List<double[]> rows = new ArrayList<>();
         private @Nullable Iterate unkept;
         private int lastK;
         private double lastSeconds;
         private int nextK;
 
-        Follower(Gauge gauge, Scalar scalar) {
+        Follower(Gauge gauge, Scalar scalar, int density) {
+            this.density = density;
 
             Optional<Reading> reading = gauge.readings().stream()
                     .filter(each -> each.id().equals(scalar.id()))
@@ -98,7 +102,8 @@ public record Trace(Trial trial, int[] k, double[] evaluations, double[] seconds
             lastSeconds = seconds;
             if (lastK >= nextK) {
                 keepLast();
-                nextK = lastK + Math.max(1, lastK / SPACING);
+                // An even stride would draw a cycle of two iterates as a flat line.
+                nextK = lastK + ((lastK / density) | 1);
             }
         }
 
