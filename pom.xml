@@ -618,7 +618,7 @@
         <plugins>
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
-            <version>3.4.1</version>
+            <version>3.5.0</version>
             <executions>
               <execution>
                 <!-- jpackage will not write over its last image. -->
@@ -627,6 +627,8 @@
                   <goal>clean</goal>
                 </goals>
                 <configuration>
+                  <!-- The archive of classes is read-only, which on Windows keeps it from being deleted. -->
+                  <force>true</force>
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>

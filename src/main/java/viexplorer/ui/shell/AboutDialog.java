@@ -3,6 +3,7 @@ package viexplorer.ui.shell;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -20,7 +21,7 @@ final class AboutDialog {
         Label paper = Controls.sentence("label");
         paper.setText("After Dong, Gibali, Jiang and Ke, “Convergence of projection and contraction algorithms with "
                 + "outer perturbations and their applications to sparse signals recovery”. "
-                + "It carries these libraries and fonts, each under its own licence:");
+                + "The app carries these libraries and fonts, each under its own licence:");
         Label java = Controls.growing(Controls.sentence("remark"));
         java.setText("Java " + Runtime.version() + " on " + System.getProperty("os.name") + ", "
                 + System.getProperty("os.arch"));
@@ -48,6 +49,12 @@ final class AboutDialog {
         VBox content = Controls.styled(new VBox(name, paper, notices), "stack");
         Stage dialog = dialogs.create("About " + Product.NAME, content, 72, 42);
         content.getChildren().add(Controls.row(java, Controls.button("close-about", "Close", dialog::close)));
+        // A list keeps Escape to itself.
+        titles.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                dialog.close();
+            }
+        });
         dialog.show();
     }
 }

@@ -70,6 +70,8 @@ final class LocateDialog {
                 .findFirst()
                 .ifPresent(chosen -> tryAgain(search.with(first.place(), chosen))));
         stage.show();
+        // Enter presses the button that has the focus, which would be Cancel.
+        locate.requestFocus();
     }
 
     private void tryAgain(DataSearch search) {

@@ -11,6 +11,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import viexplorer.base.internal.OperatingSystem;
@@ -93,5 +94,8 @@ class DesktopTest extends WindowTest {
         ListView<String> libraries = lookup("#about-libraries").query();
         act(() -> libraries.getSelectionModel().select("Inter (font)"));
         assertThat(text("#about-notice")).contains("SIL OPEN FONT LICENSE");
+        click("#about-libraries");
+        keys(KeyCode.ESCAPE);
+        assertThat(lookup("#about-notice").tryQuery()).isEmpty();
     }
 }
