@@ -314,6 +314,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -Dfile.encoding=UTF-8 ${headless.flags}</argLine>
+          <!-- The window's tests mostly wait for frames, so two JVMs halve the time. -->
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -452,6 +454,19 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- The tests that open no window, without the checks. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>window</excludedGroups>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
+        <!-- Apart, so that unchecked classes never pass as checked. -->
+        <directory>${project.basedir}/target/quick</directory>
       </build>
     </profile>
 

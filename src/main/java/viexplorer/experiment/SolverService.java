@@ -67,6 +67,10 @@ public final class SolverService implements AutoCloseable {
 
     private boolean stopped;
     private boolean publishing;
+
+    /** Until the listener has answered once, its window is still being built, and only the curve in focus takes a core. */
+    private boolean heard;
+
     private int undelivered;
     private int tasksAlive;
 
@@ -201,7 +205,9 @@ public final class SolverService implements AutoCloseable {
         for (Plan.Entry entry : order) {
             Key key = Key.of(entry);
             boolean inFocus = entry.lane().variant().key().equals(focus);
-            if (!ended.containsKey(key) && !running.containsKey(key) && (inFocus || running.size() < Workers.cores())) {
+            if (!ended.containsKey(key)
+                    && !running.containsKey(key)
+                    && (inFocus || (heard && running.size() < Workers.cores()))) {
                 // The rest of a fan is watched as closely as the curve in focus.
                 boolean watched =
                         wanted.fanOf(wanted.focused()).contains(entry.lane().variant());
@@ -210,7 +216,7 @@ public final class SolverService implements AutoCloseable {
                 running.put(key, new Task(task -> solve(key, charted, inFocus, notBefore, task)));
             }
         }
-        if (running.isEmpty() && timing == null) {
+        if (heard && running.isEmpty() && timing == null) {
             startTiming();
         }
     }
@@ -248,6 +254,7 @@ public final class SolverService implements AutoCloseable {
                 .map(ended::get)
                 .filter(run -> run != null && !run.isTimed())
                 .toList();
+
         long notBefore = System.nanoTime() + REST_NANOS;
         timing = runs.isEmpty()
                 ? null
@@ -302,6 +309,11 @@ public final class SolverService implements AutoCloseable {
             news().run();
         } finally {
             synchronized (this) {
+                if (!heard) {
+                    heard = true;
+                    plannedAt = System.nanoTime();
+                    startRuns();
+                }
                 undelivered--;
             }
         }

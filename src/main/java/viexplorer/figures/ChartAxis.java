@@ -12,7 +12,7 @@ public record ChartAxis(String label, boolean logarithmic) {
 
     /** Round ends that hold the places from {@code low} to {@code high}. */
     double[] roundEnds(double low, double high) {
-        if (!(low <= high)) {
+        if (!(low <= high) || Double.isInfinite(low)) {
             return new double[] {0, 1};
         }
         double span = high - low > 1e-9 * Math.abs(high) ? high - low : high == 0 ? 1 : Math.abs(high);

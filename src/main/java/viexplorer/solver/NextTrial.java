@@ -1,6 +1,7 @@
 package viexplorer.solver;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * F at the trial after this one. The adaptive rule enters one rung too high, so it usually needs both, and a problem
@@ -20,13 +21,13 @@ final class NextTrial {
         fp = new double[dimension];
     }
 
-    /** Writes F(point) into {@code out}. Unless that was ready, it readies F of P(origin − nextBeta·field) on the way. */
-    void evaluate(double[] point, double[] out, double[] origin, double nextBeta, double[] field) {
+    /** Writes F(point) into {@code out}. Unless that was ready, it readies F of P of the next target on the way. */
+    void evaluate(double[] point, double[] out, Consumer<double[]> writeNextTarget) {
         if (ready && Arrays.equals(point, p)) {
             Vectors.copy(fp, out);
             return;
         }
-        Vectors.combine(origin, -nextBeta, field, target);
+        writeNextTarget.accept(target);
         problem.set().project(target, p);
         problem.evaluateAll(new double[][] {point, p}, new double[][] {out, fp});
         ready = true;

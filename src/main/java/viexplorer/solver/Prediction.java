@@ -50,11 +50,11 @@ final class Prediction {
     private final boolean neverGrows;
     private final boolean needsFp;
     private final boolean keepsInside;
-    private final double[] perturbed;
+
     private final Witness witness;
     private final @Nullable NextTrial next;
-    /** w + c, which is w itself where there is no c. */
-    private double[] origin;
+    /** The outer perturbation c of this search. */
+    private double @Nullable [] outer;
 
     private double moveLength;
     private double changeLength;
@@ -74,8 +74,7 @@ final class Prediction {
         fp = new double[n];
         move = new double[n];
         change = new double[n];
-        perturbed = new double[n];
-        origin = w;
+
         witness = new Witness(problem, nu, n);
         next = rule == StepRule.ADAPTIVE && !neverGrows && problem.gainsFromBatches()
                 ? new NextTrial(problem, n)
@@ -113,13 +112,11 @@ final class Prediction {
 
     /** Finds β and p, with the outer perturbation c if there is one. */
     void find(double @Nullable [] c, int k) {
-        origin = c == null ? w : perturbed;
-        if (c != null) {
-            Vectors.combine(w, 1, c, perturbed);
-        }
+        outer = c;
         if (rule == StepRule.FIXED) {
-            aim(Math.min(fixedBeta, most));
+            project(Math.min(fixedBeta, most));
             if (needsFp) {
+                measureMove();
                 evaluations++;
                 measure();
                 Breakdown.requireDefined(problem, p, fp, k);
@@ -237,18 +234,34 @@ final class Prediction {
         if (next == null || rung == BOTTOM) {
             problem.evaluate(p, fp);
         } else {
-            next.evaluate(p, fp, origin, LADDER[rung + 1 - TOP], fw);
+            next.evaluate(p, fp, nextTarget -> writeTarget(LADDER[rung + 1 - TOP], nextTarget));
         }
         compare();
         return Double.isFinite(moveLength) && beta * changeLength <= nu * moveLength;
     }
 
     private void aim(double step) {
+        project(step);
+        measureMove();
+    }
+
+    private void project(double step) {
         Cancellation.check();
         beta = step;
         projections++;
-        Vectors.combine(origin, -step, fw, target);
+        writeTarget(step, target);
         problem.set().project(target, p);
+    }
+
+    /** In the order in which a text writes w − βF(w) + c, so that its p is this p to the bit and F(p) is not taken twice. */
+    private void writeTarget(double step, double[] out) {
+        Vectors.combine(w, -step, fw, out);
+        if (outer != null) {
+            Vectors.combine(out, 1, outer, out);
+        }
+    }
+
+    private void measureMove() {
         Vectors.combine(w, -1, p, move);
         moveLength = Vectors.norm(move);
     }

@@ -85,7 +85,9 @@ public final class Stepper implements Iteration {
         prediction.begin(x, hasOuter ? 1 : alphaInUse, hasOuter ? shift : delta, k);
         predict();
         correct(spare);
-        if (!Vectors.isFinite(spare)) {
+        Vectors.combine(spare, -1, x, delta);
+        double moved = Vectors.norm(delta);
+        if (!Double.isFinite(moved) && !Vectors.isFinite(spare)) {
             throw Breakdown.blowUp(k + 1);
         }
         double[] next = spare;
@@ -93,8 +95,7 @@ public final class Stepper implements Iteration {
         previous = x;
         x = next;
         k++;
-        Vectors.combine(x, -1, previous, delta);
-        lastMove = Vectors.norm(delta);
+        lastMove = moved;
         if (firstMove == 0) {
             firstMove = lastMove;
         }
@@ -169,21 +170,21 @@ public final class Stepper implements Iteration {
         if (method.contracts()) {
             findDirection();
         }
+        boolean projectsTwice = method.update().projectsTwice();
+        double[] out = projectsTwice ? corrected : next;
         switch (method.update()) {
-            case CORRECTION_I -> Vectors.combine(prediction.w, -gamma * rho, d, corrected);
-            case CORRECTION_II -> Vectors.combine(prediction.w, -gamma * rho * beta, prediction.fp, corrected);
-            case PREDICTION -> Vectors.copy(prediction.p, corrected);
-            case EXTRAGRADIENT -> Vectors.combine(prediction.w, -beta, prediction.fp, corrected);
-            case TSENG -> Vectors.combine(prediction.p, beta, prediction.change, corrected);
+            case CORRECTION_I -> Vectors.combine(prediction.w, -gamma * rho, d, out);
+            case CORRECTION_II -> Vectors.combine(prediction.w, -gamma * rho * beta, prediction.fp, out);
+            case PREDICTION -> Vectors.copy(prediction.p, out);
+            case EXTRAGRADIENT -> Vectors.combine(prediction.w, -beta, prediction.fp, out);
+            case TSENG -> Vectors.combine(prediction.p, beta, prediction.change, out);
         }
         if (hasOuter) {
-            Vectors.combine(corrected, 1, e2, corrected);
+            Vectors.combine(out, 1, e2, out);
         }
-        if (method.update().projectsTwice()) {
+        if (projectsTwice) {
             prediction.projections++;
             set.project(corrected, next);
-        } else {
-            Vectors.copy(corrected, next);
         }
     }
 
@@ -252,7 +253,7 @@ public final class Stepper implements Iteration {
                 e2.clone(),
                 d.clone(),
                 rho,
-                corrected.clone(),
+                (method.update().projectsTwice() ? corrected : x).clone(),
                 x.clone(),
                 alphaInUse,
                 pushed.clone());

@@ -10,6 +10,7 @@ import javafx.application.Application;
 import javax.swing.JOptionPane;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Product;
+import viexplorer.experiment.Workspace;
 import viexplorer.ui.shell.Explorer;
 
 /** Opens the window. */
@@ -23,6 +24,10 @@ public final class Window {
     public static void open(Optional<Path> file) {
         refuseAnotherPlatformsJar();
         TOOLKIT_LOG.setLevel(Level.SEVERE);
+        // The options and the shipped methods are read while the toolkit starts.
+        Thread reader = new Thread(() -> Workspace.DEFAULT.current().variants(), "options");
+        reader.setDaemon(true);
+        reader.start();
         try {
             Application.launch(Explorer.class, file.map(Path::toString).stream().toArray(String[]::new));
         } catch (UnsupportedOperationException e) {

@@ -149,6 +149,8 @@ class SolveCommandTest {
                         "summable",
                         "side-condition",
                         "remark-5.6",
+                        "lipschitz",
+                        "solution",
                         "rho",
                         "contraction",
                         "rate");

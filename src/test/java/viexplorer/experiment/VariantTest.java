@@ -66,7 +66,8 @@ class VariantTest {
         List<Lane> lanes = Outcome.solve(moved).lanes();
         assertThat(lanes)
                 .extracting(Lane::label)
-                .containsExactly("iPC II-2, α = 0.2", "iPC II-2, α = 0.5", "Pin 1: iPC II-2 (other problem: σ = 0.01)");
+                .containsExactly(
+                        "iPC II-2, α = 0.2", "iPC II-2, α = 0.5", "Pin 1: iPC II-2, γ = 1.3 (other problem: σ = 0.01)");
         assertThat(lanes)
                 .extracting(lane -> lane.job().settings().get(Settings.GAMMA))
                 .containsExactly(0.7, 0.7, 1.3);

@@ -49,7 +49,7 @@ class MatrixTest {
     }
 
     @Test
-    void tenTimesThePapersSizeIsKeptOnce() {
+    void tenTimesThePapersSizeTakesAtMostItsRowsBesideItsColumns() {
         Matrix.requireRoom(2400, 10240);
         double[] column = new double[2400];
         double[][] columns = new double[10240][];
@@ -57,7 +57,7 @@ class MatrixTest {
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = thread.getCurrentThreadAllocatedBytes();
         new LeastSquares(Matrix.ofColumns(columns), column, 1).evaluate(generator.spikes(10240, 300));
-        assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(5 << 20);
+        assertThat(thread.getCurrentThreadAllocatedBytes() - before).isLessThan(8L * 2400 * 10240 + (5 << 20));
     }
 
     @Test

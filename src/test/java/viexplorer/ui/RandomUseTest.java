@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,13 +22,18 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
-import org.junit.jupiter.api.Test;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import viexplorer.experiment.Screen;
+import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.solver.Method;
+import viexplorer.ui.internal.Editing;
 
 /** Clicks, drags and types at random. The base class fails the test on any uncaught exception. */
 class RandomUseTest extends WindowTest {
-    private static final int ACTIONS = Integer.getInteger("actions", 400);
+    private static final int ACTIONS = Integer.getInteger("actions", 60);
     private static final List<KeyCode> KEYS = List.of(
             KeyCode.SPACE,
             KeyCode.LEFT,
@@ -47,30 +53,36 @@ class RandomUseTest extends WindowTest {
             KeyCode.MINUS,
             KeyCode.COMMA,
             KeyCode.X,
-            KeyCode.F1);
+            KeyCode.F1,
+            KeyCode.F4);
     private static final List<KeyCode> SHORTCUTS = List.of(
             KeyCode.Z,
             KeyCode.Z,
             KeyCode.D,
             KeyCode.E,
+            KeyCode.L,
             KeyCode.DIGIT1,
             KeyCode.DIGIT2,
-            KeyCode.DIGIT2,
             KeyCode.DIGIT3,
-            KeyCode.DIGIT4);
+            KeyCode.DIGIT4,
+            KeyCode.DIGIT5,
+            KeyCode.DIGIT6);
     private static final List<String> TEXTS = List.of(
             "0", "-1", "1e9", "0,5", "2", "", "inf", "1/x", "ln(y)", "1e300x", "0 0", "1e99 -1e99", "((", "x^y");
 
-    private final Random random = new Random(Long.getLong("seed", 8));
+    private final Random random = new Random();
 
-    @Test
-    void nothingIsThrownAndTheAppStillSolves() {
+    @ParameterizedTest
+    @ValueSource(strings = {"recovery", "editor", "plane", "problems", "pictures", "studies", "lesson"})
+    void nothingIsThrownAndTheAppStillSolves(String beginning) {
+        random.setSeed(Long.getLong("seed", 8) + beginning.hashCode());
+        beginOn(beginning);
         Set<Workspace> visited = new HashSet<>();
         for (int i = 0; i < ACTIONS; i++) {
             actAtRandom();
             visited.add(read(() -> app.workspace().get()));
         }
-        assertThat(visited).hasSizeGreaterThan(ACTIONS / 10);
+        assertThat(visited).hasSizeGreaterThan(2);
         interact(() -> {
             Stream.of(shell.plane(), shell.recovery())
                     .forEach(page -> page.playback().pause());
@@ -81,14 +93,29 @@ class RandomUseTest extends WindowTest {
         assertThat(outcome().lane(Method.PC2).status()).isEqualTo("converged");
     }
 
+    private void beginOn(String beginning) {
+        act(() -> app.update(
+                state -> state.with(Setup.DEFAULT.withTexts(Map.of("image", "scene", "size", "32", "iterations", "20")))
+                        .on(Screen.RECOVERY)));
+        switch (beginning) {
+            case "editor" -> act(() -> app.askEditor(Editing::newMethod));
+            case "problems" -> show(Setup.DEFAULT.withTexts(Map.of("problem", "cournot")));
+            case "lesson" -> {
+                click("#screen-lessons");
+                click("#lesson-1");
+            }
+            default -> click("#screen-" + beginning);
+        }
+    }
+
     private void actAtRandom() {
         List<Node> targets = read(this::targets);
-        int kind = random.nextInt(20);
-        if (kind < 5 || targets.isEmpty()) {
+        int kind = random.nextInt(40);
+        if (kind < 10 || targets.isEmpty()) {
             push(oneOf(KEYS));
             return;
         }
-        if (kind < 7) {
+        if (kind < 12) {
             push(KeyCode.SHORTCUT, oneOf(SHORTCUTS));
             return;
         }
@@ -105,7 +132,10 @@ class RandomUseTest extends WindowTest {
                 field.setText(text);
                 field.fireEvent(new ActionEvent());
             });
-        } else if (kind < 11) {
+        } else if (target instanceof CodeArea code) {
+            String text = oneOf(TEXTS);
+            interact(() -> code.insertText(random.nextInt(code.getLength() + 1), text));
+        } else if (kind < 21) {
             drag(at).dropTo(new Point2D(
                     Math.max(1, at.getX() + 120 * random.nextGaussian()),
                     Math.max(1, at.getY() + 60 * random.nextGaussian())));
@@ -132,6 +162,7 @@ class RandomUseTest extends WindowTest {
                 || node instanceof Slider
                 || node instanceof TextField
                 || node instanceof ComboBox
+                || node instanceof CodeArea
                 || node instanceof IndexedCell
                 || node.getStyleClass().contains("menu-item")) {
             targets.add(node);

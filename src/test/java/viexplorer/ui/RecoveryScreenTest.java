@@ -81,12 +81,12 @@ class RecoveryScreenTest extends WindowTest {
 
     @Test
     void aMistakeIsExplainedAtItsFieldAndTheLastResultStays() {
-        List<Run> good = outcome().runs();
+        List<double[]> good = answers();
         enter("#gamma-field", "2.5");
         assertThat(text("#gamma-mistake")).contains("below 2");
         enter("#sparsity-field", "500");
         assertThat(text("#sparsity-mistake")).contains("cannot exceed");
-        assertThat(outcome().runs()).isEqualTo(good);
+        assertThat(answers()).isEqualTo(good);
         enter("#sparsity-field", "5");
         assertThat(text("#sparsity-mistake")).isEmpty();
         assertThat(text("#refusal")).isEmpty();
@@ -122,15 +122,18 @@ class RecoveryScreenTest extends WindowTest {
 
     @Test
     void whatDoesNotAffectARunDoesNotSolveItAgain() {
-        Run plain = outcome().lane(Method.PC1).run().orElseThrow();
-        Run cancelling = outcome().lane(Method.IPC1_1).run().orElseThrow();
+        List<double[]> before = answers();
         enter("#alpha1-field", "0.2");
         click("#method-pc1");
         click("#method-pc1");
         keys(KeyCode.SHORTCUT, KeyCode.D);
         assertThat(read(() -> app.dark().get())).isTrue();
-        assertThat(outcome().lane(Method.PC1).run()).containsSame(plain);
-        assertThat(outcome().lane(Method.IPC1_1).run()).containsSame(cancelling);
+        // Arrays are equal only if they are the same one. α⁽¹⁾ moves iPC II-1 alone.
+        List<double[]> after = answers();
+        assertThat(IntStream.range(0, 7)
+                        .filter(i -> before.get(i) != after.get(i))
+                        .mapToObj(i -> outcome().lanes().get(i).label()))
+                .containsExactly("iPC II-1");
         assertThat(text("#alpha1-remark")).contains("cannot move");
     }
 
@@ -241,5 +244,10 @@ class RecoveryScreenTest extends WindowTest {
     private void dragThumb(String id, double by) {
         drag(lookup("#" + id).lookup(".thumb").<Node>query()).dropBy(by, 0);
         settle();
+    }
+
+    /** A run is replaced when its fair time arrives, but keeps the array of its answer. */
+    private List<double[]> answers() {
+        return outcome().runs().stream().map(Run::latest).toList();
     }
 }

@@ -22,8 +22,8 @@ import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 import viexplorer.experiment.Outcome;
@@ -41,7 +41,8 @@ import viexplorer.ui.shell.Memory;
 import viexplorer.ui.shell.Shell;
 
 /** The real window, with file dialogs that a test answers. Any uncaught exception fails the test. */
-public abstract class WindowTest extends ApplicationTest {
+@Tag("window")
+public abstract class WindowTest extends QuickMouseTest {
     @TempDir
     protected Path folder;
 
@@ -56,6 +57,7 @@ public abstract class WindowTest extends ApplicationTest {
     @Override
     public void start(Stage primary) {
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> uncaught.add(error));
+
         stage = new Stage(StageStyle.UNDECORATED);
         app = new AppModel(firstWorkspace());
         shell = new Shell(stage, app, new Memory(folder.resolve("home")), choosers());

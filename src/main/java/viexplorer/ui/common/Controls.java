@@ -129,10 +129,21 @@ public final class Controls {
     }
 
     public static <C extends Control> C explained(C control, String name, String help) {
-        Tooltip tooltip = new Tooltip(help);
-        tooltip.setShowDuration(Duration.seconds(30));
-        control.setTooltip(tooltip);
         control.setAccessibleText(name);
+        return withHelp(control, help);
+    }
+
+    /** Gives a control its tooltip, which a screen reader says too. */
+    public static <C extends Control> C withHelp(C control, String help) {
+        // A tooltip is a window, and making hundreds would delay the start.
+        control.hoverProperty().addListener(any -> {
+            if (control.isHover() && control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip();
+                tooltip.textProperty().bind(control.accessibleHelpProperty());
+                tooltip.setShowDuration(Duration.seconds(30));
+                control.setTooltip(tooltip);
+            }
+        });
         control.setAccessibleHelp(help);
         return control;
     }

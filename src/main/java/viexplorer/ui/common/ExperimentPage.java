@@ -101,7 +101,7 @@ public abstract class ExperimentPage implements Page {
                         },
                         model.setup(),
                         model.app().inLesson()));
-        // A sentence that no longer holds keeps its room, or the picture would jump under a dragging hand.
+        // Hide a stale caption but keep its space, or the picture would jump under a dragging hand.
         model.onSetup(setup -> caption.setOpacity(
                 setup.find(ViewOptions.EXAMPLE)
                                 .filter(example -> example.describes(setup))

@@ -15,6 +15,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import viexplorer.ui.internal.Unfolding;
 
 /** The column of controls on the left. While presenting, it keeps only what has not been folded away. */
 public final class Sidebar extends ScrollPane {
@@ -59,8 +60,8 @@ public final class Sidebar extends ScrollPane {
                 .bind(toggle.selectedProperty()
                         .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT)));
         toggle.setMaxWidth(Double.MAX_VALUE);
-        VBox content = Controls.shownWhen(toggle.selectedProperty(), Controls.styled(new VBox(controls), "section"));
-        VBox fold = new VBox(toggle, content);
+        VBox fold = new VBox(
+                toggle, new Unfolding(toggle.selectedProperty(), Controls.styled(new VBox(controls), "section")));
         toggle.setOnAction(event -> reveal(fold));
         sections.getChildren().add(Controls.shownWhen(app.presenting().not().or(toggle.selectedProperty()), fold));
         app.highlighted().addListener((any, before, lit) -> {

@@ -57,8 +57,10 @@ final class Swatch extends Group {
         line.getStrokeDashArray()
                 .setAll(pen.dashes().stream().map(dash -> dash * scale).toList());
         marker.setVisible(pen.marker() != FigureOptions.Marker.NONE);
-        marker.setContent(
-                outline(Markers.shape(pen.marker(), new Point(LENGTH * scale / 2, 0), Markers.RADIUS * scale)));
+        if (marker.isVisible()) {
+            marker.setContent(
+                    outline(Markers.shape(pen.marker(), new Point(LENGTH * scale / 2, 0), Markers.RADIUS * scale)));
+        }
         marker.setStroke(colour);
         marker.setFill(Markers.isFilled(pen.marker()) ? colour : Color.TRANSPARENT);
     }

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import viexplorer.base.Numbers;
@@ -34,7 +33,7 @@ final class RegressionBar extends HBox {
     RegressionBar(ExperimentModel model, Optional<FileChoosers> choosers) {
         this.model = model;
         Label numbers = Controls.named("regression-numbers", Controls.sentence("of-the-result"));
-        numbers.setTooltip(new Tooltip(HELP));
+        Controls.withHelp(numbers, HELP);
         Button save =
                 Controls.button("save-coefficients", "Save the coefficients…", () -> choosers.ifPresent(this::save));
         save.setMinWidth(Region.USE_PREF_SIZE);

@@ -11,6 +11,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Pane;
+import viexplorer.ui.internal.Unfolding;
 
 /** Nodes that are taken from their screen for a while. The stage shows the real ones, so all of them stay live. */
 final class Loans {
@@ -18,12 +19,19 @@ final class Loans {
 
     /** A node and all that is in it, also where its screen has never been shown. */
     static Stream<Node> within(Node node) {
-        List<Node> children = node instanceof ScrollPane scroll
-                ? Stream.ofNullable(scroll.getContent()).toList()
-                : node instanceof Parent parent && !(node instanceof Control)
-                        ? List.copyOf(parent.getChildrenUnmodifiable())
-                        : List.of();
-        return Stream.concat(Stream.of(node), children.stream().flatMap(Loans::within));
+        return Stream.concat(Stream.of(node), childrenOf(node).stream().flatMap(Loans::within));
+    }
+
+    private static List<Node> childrenOf(Node node) {
+        if (node instanceof ScrollPane scroll) {
+            return Stream.ofNullable(scroll.getContent()).toList();
+        }
+        if (node instanceof Unfolding fold) {
+            return List.of(fold.content());
+        }
+        return node instanceof Parent parent && !(node instanceof Control)
+                ? List.copyOf(parent.getChildrenUnmodifiable())
+                : List.of();
     }
 
     static Optional<Node> find(Node root, String id) {
