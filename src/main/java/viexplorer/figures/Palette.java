@@ -15,6 +15,9 @@ import viexplorer.solver.Method;
 final class Palette {
     private static final double WIDTH = 1.7;
 
+    /** Not the muted ink of text, which a projector's style darkens: a fan's middle shade would then match its darkest. */
+    private static final Ink GREY = new Ink(0x5a6470, 0x9ea8b4);
+
     /** The built-in methods' pens are chosen to be told apart on the paper's figure. */
     private static final Map<Algorithm, Pen> CHOSEN = Map.ofEntries(
             Map.entry(Method.PC1, pen(Ink.VERMILION, 10, 4)),
@@ -24,7 +27,7 @@ final class Palette {
             Map.entry(Method.IPC1_2, pen(Ink.SKY, 7, 2.5, 1.7, 2.5, 1.7, 2.5)),
             Map.entry(Method.IPC2_1, pen(Ink.BROWN, 14, 3, 5, 3)),
             Map.entry(Method.IPC2_2, pen(Ink.BLUE)),
-            Map.entry(Method.PG, pen(Ink.MUTED, 3, 2)),
+            Map.entry(Method.PG, pen(GREY, 3, 2)),
             Map.entry(Method.EXTRAGRADIENT, pen(Ink.VIOLET, 16, 3)),
             Map.entry(Method.TSENG, pen(Ink.TEAL, 4, 6)),
             Map.entry(Method.FISTA, pen(Ink.OLIVE, 1.7, 2, 1.7, 6)));

@@ -141,7 +141,11 @@ public final class SignalFigure implements ChartFigure {
         UnaryOperator<CurveLook> styled =
                 CurveLook.styler(panels.stream().map(SignalPanel::look).toList(), style.lighting(""));
         SignalPanel first = panels.get(0);
-        Ink ink = panels.size() == 1 ? styled.apply(first.look()).pen().ink() : Ink.TEXT;
+        List<Ink> inks = panels.stream()
+                .map(panel -> styled.apply(panel.look()).pen().ink())
+                .distinct()
+                .toList();
+        Ink ink = inks.size() == 1 ? inks.get(0) : Ink.TEXT;
         boolean withValues =
                 panels.size() == 1 && first.inOwnUnits().length > 0 && wide > ROOM_FOR_A_VALUE * view.width();
         return new ChartSpec(

@@ -176,7 +176,7 @@ class LessonsInTheWindowTest extends WindowTest {
                                 .getChildren()
                                 .get(0))
                         .getText()))
-                .startsWith("Not quite");
+                .startsWith("Not quite. The answer: “");
         assertThat(outcome().showsAnIterate()).isFalse();
         assertThat(shows("#convergence")).isTrue();
         assertThat(setup().get(PlaneOptions.HIDE_ANSWER)).isFalse();

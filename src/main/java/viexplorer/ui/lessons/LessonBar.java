@@ -115,11 +115,10 @@ public final class LessonBar extends HBox {
         heading.setText(step.heading());
         TextFlow flow = Controls.named("lesson-text", Controls.styled(new TextFlow(), "lesson-text"));
         step.question()
-                .filter(any -> place.guess().orElse(-1) >= 0)
+                .filter(any -> !place.isAsking())
                 .ifPresent(question -> flow.getChildren()
                         .add(Controls.styled(
-                                new Text(place.guess().getAsInt() == question.right() ? "Right. " : "Not quite. "),
-                                "panel-title")));
+                                new Text(verdict(question, place.guess().orElse(-1))), "panel-title")));
         for (Passage.Piece piece : Passage.of(text).orElseThrow().pieces()) {
             flow.getChildren()
                     .add(
@@ -134,6 +133,12 @@ public final class LessonBar extends HBox {
                 .filter(any -> place.isAsking())
                 .ifPresent(question -> words.getChildren().add(choices(question)));
         next.setText(place.isAsking() ? "Show me" : place.isLast() ? "Finish" : "Next");
+    }
+
+    /** Names the right choice, since the choices are gone and the explanation need not repeat it. */
+    private static String verdict(Lesson.Question question, int guess) {
+        String judged = guess < 0 ? "" : guess == question.right() ? "Right. " : "Not quite. ";
+        return judged + "The answer: “" + question.choices().get(question.right()) + "”\n";
     }
 
     private Node choices(Lesson.Question question) {

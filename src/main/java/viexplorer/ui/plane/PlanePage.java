@@ -115,12 +115,12 @@ public final class PlanePage extends ExperimentPage {
         HBox header = Controls.styled(
                 Controls.row(
                         Controls.litBy(ViewOptions.MODE.id(), model.app(), mode),
-                        focusPicker(),
                         Controls.litBy(PlaneOptions.TOOL.id(), model.app(), new StackPane(tools)),
                         Controls.spacer(),
                         follow,
-                        zoom,
-                        pinButton()),
+                        focusPicker(),
+                        pinButton(),
+                        zoom),
                 "panel-header");
         VBox picture = Controls.growing(
                 new VBox(header, captioned, narration, Controls.growing(new StackPane(layers, mistake))));

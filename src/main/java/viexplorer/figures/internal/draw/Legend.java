@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import viexplorer.experiment.FigureOptions;
 import viexplorer.figures.Pen;
+import viexplorer.figures.Style;
 import viexplorer.problems.Point;
 
 /** The entries that explain a figure's lines and marks, and their arrangement in rows or columns. */
@@ -16,6 +17,11 @@ public final class Legend {
     private static final double SHORT_LINE = 20;
     private static final double MARK = 12;
     private static final double GAP = 12;
+
+    /** The share of a sample line that one period of its dashes may take, and how far a dash is shortened for that. */
+    private static final double PERIOD_SHARE = 0.7;
+
+    private static final double SHORTEST_DASH = 8;
 
     /** The sizes of type that are tried in turn. */
     private static final double[] SIZES = {Painter.SMALL, 10, 9};
@@ -204,8 +210,24 @@ public final class Legend {
 
     private static Entry line(String key, String name, Pen pen, double length) {
         return new Entry(key, name, length, (painter, at) -> {
-            painter.line(at.plus(-length / 2, new Point(1, 0)), at.plus(length / 2, new Point(1, 0)), pen);
+            painter.line(
+                    at.plus(-length / 2, new Point(1, 0)),
+                    at.plus(length / 2, new Point(1, 0)),
+                    sample(pen, length, painter.style()));
             painter.marker(at, Markers.RADIUS, Markers.along(pen));
         });
+    }
+
+    /** Shortens a long pattern of dashes, so that a sample shows all of it and does not pass for a solid line. */
+    private static Pen sample(Pen pen, double length, Style style) {
+        double period =
+                style.lineWidth(pen.dashes().stream().mapToDouble(dash -> dash).sum());
+        double excess = (period - PERIOD_SHARE * length) / style.lineWidth(1);
+        if (excess <= 0) {
+            return pen;
+        }
+        double[] dashes = pen.dashes().stream().mapToDouble(dash -> dash).toArray();
+        dashes[0] = Math.max(Math.min(dashes[0], SHORTEST_DASH), dashes[0] - excess);
+        return pen.dashed(dashes);
     }
 }
