@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import viexplorer.io.ArrayReference;
 import viexplorer.problems.Basis;
 import viexplorer.problems.BuiltInSignal;
@@ -193,7 +194,8 @@ public final class ProblemOptions {
     /** The options that name data files. */
     public static final List<Option<ArrayReference>> FILES = List.of(MATRIX, RHS, TRUTH, TABLE, SIGNAL);
 
-    static final List<Option<?>> ALL = List.of(
+    /** Those of least squares over an ℓ1 ball. */
+    public static final List<Option<?>> OF_RECOVERY = List.of(
             M,
             N,
             SPARSITY,
@@ -209,10 +211,10 @@ public final class ProblemOptions {
             IGNORE,
             SCALE,
             SIGNAL,
-            BASIS,
-            FIELD,
-            SET,
-            START);
+            BASIS);
+
+    static final List<Option<?>> ALL =
+            Stream.concat(OF_RECOVERY.stream(), Stream.of(FIELD, SET, START)).toList();
 
     private ProblemOptions() {}
 

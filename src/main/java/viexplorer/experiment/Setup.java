@@ -1,17 +1,13 @@
 package viexplorer.experiment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
@@ -32,7 +28,8 @@ public final class Setup {
             .distinct()
             .toList();
 
-    private static final List<Option<?>> MARKS = Kinds.all().stream()
+    /** The options that name a problem, and so its kind. */
+    static final List<Option<?>> MARKS = Kinds.all().stream()
             .<Option<?>>flatMap(kind -> kind.marks().stream())
             .toList();
 
@@ -141,10 +138,6 @@ public final class Setup {
         return with(option, option.parse(text));
     }
 
-    private <T> Setup withText(Option<T> option, String text, TypedTexts typed) {
-        return with(option, option.parse(text, typed));
-    }
-
     /** Applies options given by name, as on the command line. An example among them is the base for the rest. */
     public Setup withTexts(Map<String, String> texts) {
         return withTexts(texts, TypedTexts.ON_DISK);
@@ -162,34 +155,7 @@ public final class Setup {
     }
 
     Setup withEach(Map<String, String> texts, TypedTexts typed) {
-        List<Option<?>> given = texts.keySet().stream()
-                .<Option<?>>map(Setup::option)
-                .sorted(Comparator.comparing((Option<?> option) -> !MARKS.contains(option))
-                        .thenComparing(OPTIONS::indexOf))
-                .toList();
-        Setup setup = this;
-        for (Option<?> option : given) {
-            setup = setup.withText(option, requireNonNull(texts.get(option.id())), typed);
-        }
-        if (!marks().equals(setup.marks()) && !given.contains(ProblemOptions.PARAMS)) {
-            // The params of one problem mean nothing in another.
-            setup = setup.without(ProblemOptions.PARAMS);
-        }
-        for (Option<?> option : given) {
-            if (!option.appliesTo(setup)) {
-                throw new BadInputException(
-                        "The option --" + option.id() + " does not apply to " + setup.kind.inWords(setup) + ".");
-            }
-        }
-        if (given.contains(ProblemOptions.PARAMS) && marks().equals(setup.marks())) {
-            setup = setup.with(ProblemOptions.PARAMS, get(ProblemOptions.PARAMS).and(setup.get(ProblemOptions.PARAMS)));
-        }
-        if (given.contains(ViewOptions.CHARTED)) {
-            setup.requireKnownAxis();
-        }
-        return given.contains(ProblemOptions.RADIUS_SHARE) && !given.contains(ProblemOptions.RADIUS)
-                ? setup.without(ProblemOptions.RADIUS)
-                : setup;
+        return OptionTexts.applyTo(this, texts, typed);
     }
 
     /** The problem's own numbers, such as its size, with the defaults and ranges that they have here. */
@@ -219,11 +185,6 @@ public final class Setup {
     /** Gives one of its {@link #parameters} its default again. */
     public Setup without(Parameter parameter) {
         return with(ProblemOptions.PARAMS, get(ProblemOptions.PARAMS).keeping(name -> !name.equals(parameter.id())));
-    }
-
-    /** What names its problem. */
-    private Setup marks() {
-        return keeping(MARKS::contains);
     }
 
     public Setup without(Option<?>... options) {
@@ -352,15 +313,6 @@ public final class Setup {
                 .filter(scalar -> scalar.id().equals(get(ViewOptions.CHARTED)))
                 .findFirst()
                 .orElse(charted.get(0));
-    }
-
-    private void requireKnownAxis() {
-        String id = get(ViewOptions.CHARTED);
-        if (Quantity.named(id).isEmpty() && !yAxis().id().equals(id)) {
-            throw new BadInputException("The y axis must be one of "
-                    + charted().stream().map(Scalar::id).collect(Collectors.joining(", ")) + ", not "
-                    + BadInputException.quote(id) + ".");
-        }
     }
 
     @Override

@@ -12,15 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
-import viexplorer.base.Cancellation;
 import viexplorer.base.Workers;
+import viexplorer.experiment.Tasks.Task;
 import viexplorer.problems.Problem;
 
 /**
@@ -46,7 +43,7 @@ public final class SolverService implements AutoCloseable {
 
     private final Executor publisher;
     private final Listener listener;
-    private final ExecutorService threads = Workers.pool("solver");
+    private final Tasks tasks = new Tasks(this, this::fail);
     private final Problems problems = new Problems();
     private final Map<Key, Task> running = new HashMap<>();
     private final Map<Key, Run> growing = new HashMap<>();
@@ -72,7 +69,6 @@ public final class SolverService implements AutoCloseable {
     private boolean heard;
 
     private int undelivered;
-    private int tasksAlive;
 
     /** Equal keys give equal runs. */
     private record Key(Problem problem, Job job) {
@@ -122,7 +118,7 @@ public final class SolverService implements AutoCloseable {
 
     /** Whether the listener has heard all there is to hear, but for fair times, which come later. */
     public synchronized boolean isIdle() {
-        return tasksAlive == 0 && undelivered == 0;
+        return tasks.areIdle() && undelivered == 0;
     }
 
     @Override
@@ -143,7 +139,7 @@ public final class SolverService implements AutoCloseable {
             return;
         }
         keepRuns(key -> built.holds(key.problem), key -> built.holds(key.problem));
-        building = new Task(task -> {
+        building = tasks.start(task -> {
             for (Setup part : missing) {
                 try {
                     Problem problem = problems.build(part);
@@ -213,7 +209,7 @@ public final class SolverService implements AutoCloseable {
                         wanted.fanOf(wanted.focused()).contains(entry.lane().variant());
                 long notBefore = watched ? plannedAt : plannedAt + headStart;
                 Scalar charted = wanted.yAxis();
-                running.put(key, new Task(task -> solve(key, charted, inFocus, notBefore, task)));
+                running.put(key, tasks.start(task -> solve(key, charted, inFocus, notBefore, task)));
             }
         }
         if (heard && running.isEmpty() && timing == null) {
@@ -222,7 +218,7 @@ public final class SolverService implements AutoCloseable {
     }
 
     private void solve(Key key, Scalar charted, boolean inFocus, long notBefore, Task task) {
-        waitUntil(notBefore);
+        Tasks.waitUntil(notBefore);
         Run run = Run.solve(
                 key.problem,
                 key.job,
@@ -258,8 +254,8 @@ public final class SolverService implements AutoCloseable {
         long notBefore = System.nanoTime() + REST_NANOS;
         timing = runs.isEmpty()
                 ? null
-                : new Task(false, task -> {
-                    waitUntil(notBefore);
+                : tasks.startUnawaited(task -> {
+                    Tasks.waitUntil(notBefore);
                     Map<Run, Run> timed = Stopwatch.timed(runs);
                     task.ifWanted(() -> {
                         ended.replaceAll((key, run) -> timed.getOrDefault(run, run));
@@ -289,11 +285,10 @@ public final class SolverService implements AutoCloseable {
         stopTiming();
     }
 
-    private static void waitUntil(long nanoTime) {
-        while (System.nanoTime() - nanoTime < 0) {
-            LockSupport.parkNanos(nanoTime - System.nanoTime());
-            Cancellation.check();
-        }
+    private void fail(Throwable cause) {
+        refusal = cause instanceof OutOfMemoryError ? BadInputException.outOfMemory() : cause;
+        cancelAll();
+        publish();
     }
 
     private void publish() {
@@ -349,61 +344,5 @@ public final class SolverService implements AutoCloseable {
         return lane.at(
                 Lane.State.WAITING,
                 lastShown.stream().filter(lane::isTheCurveOf).findFirst().flatMap(Lane::run));
-    }
-
-    /** Work on a thread of its own, which can change the service only until it is cancelled. */
-    private final class Task {
-        private final boolean awaited;
-        private boolean cancelled;
-        private @Nullable Thread thread;
-
-        Task(Consumer<Task> work) {
-            this(true, work);
-        }
-
-        /** The service is not idle while an awaited task is alive. */
-        Task(boolean awaited, Consumer<Task> work) {
-            this.awaited = awaited;
-            tasksAlive += awaited ? 1 : 0;
-            threads.execute(() -> run(work));
-        }
-
-        void cancel() {
-            cancelled = true;
-            if (thread != null) {
-                thread.interrupt();
-            }
-        }
-
-        void ifWanted(Runnable change) {
-            synchronized (SolverService.this) {
-                if (!cancelled) {
-                    change.run();
-                }
-            }
-        }
-
-        private void run(Consumer<Task> work) {
-            try {
-                synchronized (SolverService.this) {
-                    thread = Thread.currentThread();
-                    if (cancelled) {
-                        return;
-                    }
-                }
-                work.accept(this);
-            } catch (RuntimeException | Error e) {
-                ifWanted(() -> {
-                    refusal = e instanceof OutOfMemoryError ? BadInputException.outOfMemory() : e;
-                    cancelAll();
-                    publish();
-                });
-            } finally {
-                synchronized (SolverService.this) {
-                    thread = null;
-                    tasksAlive -= awaited ? 1 : 0;
-                }
-            }
-        }
     }
 }

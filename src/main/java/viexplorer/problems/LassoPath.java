@@ -3,11 +3,10 @@ package viexplorer.problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import viexplorer.base.Cancellation;
+import viexplorer.base.internal.Locks;
 import viexplorer.problems.Homotopy.Knot;
 import viexplorer.solver.Vectors;
 
@@ -71,22 +70,25 @@ public final class LassoPath {
         if (!(radius >= 0)) {
             throw new IllegalArgumentException("A radius must not be negative or NaN, but is " + radius + ".");
         }
-        return locked(() -> followTo(radius) ? Optional.of(interpolate(radius)) : Optional.empty());
+        return Locks.holding(lock, () -> followTo(radius) ? Optional.of(interpolate(radius)) : Optional.empty());
     }
 
     /** Follows the whole path. Empty where {@link #at} is. */
     public Optional<End> end() {
-        return locked(() -> followTo(Double.POSITIVE_INFINITY) ? Optional.ofNullable(end) : Optional.empty());
+        return Locks.holding(
+                lock, () -> followTo(Double.POSITIVE_INFINITY) ? Optional.ofNullable(end) : Optional.empty());
     }
 
     /** The radii below this one at which a column joins or leaves, rising from 0. Empty where {@link #at} is. */
     public double[] corners(double radius) {
-        return locked(() -> followTo(radius)
-                ? knots.stream()
-                        .mapToDouble(Knot::radius)
-                        .filter(corner -> corner < radius)
-                        .toArray()
-                : new double[0]);
+        return Locks.holding(
+                lock,
+                () -> followTo(radius)
+                        ? knots.stream()
+                                .mapToDouble(Knot::radius)
+                                .filter(corner -> corner < radius)
+                                .toArray()
+                        : new double[0]);
     }
 
     private boolean followTo(double radius) {
@@ -142,19 +144,5 @@ public final class LassoPath {
 
     private Knot last() {
         return knots.get(knots.size() - 1);
-    }
-
-    private <T> T locked(Supplier<T> work) {
-        try {
-            lock.lockInterruptibly();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        }
-        try {
-            return work.get();
-        } finally {
-            lock.unlock();
-        }
     }
 }

@@ -1,21 +1,12 @@
 package viexplorer.kinds.recovery;
 
-import static viexplorer.experiment.ProblemOptions.BASIS;
-import static viexplorer.experiment.ProblemOptions.IGNORE;
 import static viexplorer.experiment.ProblemOptions.M;
 import static viexplorer.experiment.ProblemOptions.MATRIX;
 import static viexplorer.experiment.ProblemOptions.N;
-import static viexplorer.experiment.ProblemOptions.NOISE;
 import static viexplorer.experiment.ProblemOptions.RADIUS;
-import static viexplorer.experiment.ProblemOptions.RADIUS_SHARE;
-import static viexplorer.experiment.ProblemOptions.RESPONSE;
-import static viexplorer.experiment.ProblemOptions.RHS;
-import static viexplorer.experiment.ProblemOptions.SCALE;
-import static viexplorer.experiment.ProblemOptions.SEED;
 import static viexplorer.experiment.ProblemOptions.SIGNAL;
 import static viexplorer.experiment.ProblemOptions.SPARSITY;
 import static viexplorer.experiment.ProblemOptions.TABLE;
-import static viexplorer.experiment.ProblemOptions.TRUTH;
 
 import java.util.List;
 import java.util.Map;
@@ -47,25 +38,9 @@ public final class RecoveryKind implements ProblemKind<Recovery> {
     /** Measured data is seldom as well conditioned as a Gaussian matrix. */
     private static final String DATA_ITERATIONS = "100000";
 
-    private static final List<Option<?>> OPTIONS = List.of(
-            M,
-            N,
-            SPARSITY,
-            NOISE,
-            SEED,
-            RADIUS,
-            RADIUS_SHARE,
-            MATRIX,
-            RHS,
-            TRUTH,
-            TABLE,
-            RESPONSE,
-            IGNORE,
-            SCALE,
-            SIGNAL,
-            BASIS,
-            ViewOptions.LAYOUT,
-            ViewOptions.DOMAIN);
+    private static final List<Option<?>> OPTIONS = Stream.concat(
+                    ProblemOptions.OF_RECOVERY.stream(), Stream.of(ViewOptions.LAYOUT, ViewOptions.DOMAIN))
+            .toList();
 
     @Override
     public String id() {

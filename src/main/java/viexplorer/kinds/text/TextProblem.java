@@ -25,7 +25,7 @@ import viexplorer.solver.VariationalInequality;
 import viexplorer.solver.Vectors;
 
 /** A problem's text, worked out for one choice of its params, seed and data. */
-public final class TextProblem implements Problem {
+final class TextProblem implements Problem {
     static final int MOST_UNKNOWNS = 1_000_000;
 
     /** The matrix of an affine F takes a value of F for each column. */

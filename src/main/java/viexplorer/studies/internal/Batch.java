@@ -3,13 +3,11 @@ package viexplorer.studies.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
@@ -21,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.base.Cancellation;
 import viexplorer.base.Workers;
+import viexplorer.base.internal.Locks;
 import viexplorer.experiment.Problems;
 import viexplorer.experiment.Setup;
 import viexplorer.problems.Problem;
@@ -94,21 +93,7 @@ public final class Batch<T, R> {
 
     /** Does the work while no run of any study is under way. */
     static <V> V alone(Supplier<V> work) {
-        return holding(CORES.writeLock(), work);
-    }
-
-    private static <V> V holding(Lock lock, Supplier<V> work) {
-        try {
-            lock.lockInterruptibly();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        }
-        try {
-            return work.get();
-        } finally {
-            lock.unlock();
-        }
+        return Locks.holding(CORES.writeLock(), work);
     }
 
     private <S> S summarise(BiFunction<Map<T, R>, Progress, S> summary) {
@@ -120,7 +105,7 @@ public final class Batch<T, R> {
         try {
             boolean more = true;
             while (more) {
-                more = holding(CORES.readLock(), this::takeTurn);
+                more = Locks.holding(CORES.readLock(), this::takeTurn);
             }
         } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -22,12 +21,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import viexplorer.base.BadInputException;
@@ -36,7 +32,6 @@ import viexplorer.experiment.FigureOptions;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.figures.Exporter;
-import viexplorer.figures.Figure;
 import viexplorer.figures.Format;
 import viexplorer.figures.PageSize;
 import viexplorer.figures.Style;
@@ -52,13 +47,13 @@ import viexplorer.ui.common.Segments;
 
 /** Exports a figure, with a preview of the very picture that will be written. The setup keeps its formatting. */
 final class ExportDialog {
-    private static final double PREVIEW_PIXELS = 1100;
+
     private static final double FORM_EMS = 27;
 
     private final Dialogs dialogs;
     private final AppModel app;
     private final Label message = Controls.named("export-message", Controls.sentence("label"));
-    private final LatestTask previewing = new LatestTask(message::setText);
+    private final ExportPreview preview = Controls.growing(new ExportPreview(message::setText));
     private final LatestTask writing = new LatestTask(message::setText);
     private final Picker<Exportable> figure =
             new Picker<>("export-which", "Figure", Exportable::label, any -> turnToFigure());
@@ -75,26 +70,24 @@ final class ExportDialog {
     private final CheckBox inBlack =
             Controls.named("export-black-and-white", new CheckBox(FigureOptions.BLACK_AND_WHITE.label()));
     private final Label printed = Controls.named("export-printed", Controls.sentence("remark"));
-    private final ImageView preview = Controls.named("export-preview", new ImageView());
+
     private final ProgressBar progress = new ProgressBar(0);
     private final BooleanProperty refused = new SimpleBooleanProperty();
     private final Stage stage;
-
-    /** Making a figure can be slow, so it is made once while its formatting changes. */
-    private final Map<Exportable, Figure> made = new ConcurrentHashMap<>();
-
-    private record Preview(Image image, Map<String, String> curveLabels) {}
 
     ExportDialog(Dialogs dialogs, List<Exportable> figures, Exportable first) {
         this.dialogs = dialogs;
         app = dialogs.app();
         figure.present(figures, first);
         format.present(List.of(Format.PNG), Format.PNG);
-        HBox body = Controls.growing(Controls.styled(new HBox(form(), previewBox()), "stack"));
+        HBox body = Controls.growing(Controls.styled(new HBox(form(), preview), "stack"));
         VBox content = Controls.styled(new VBox(body), "stack");
         stage = dialogs.create("Export a figure", content, 86, 42);
         content.getChildren().add(buttons());
-        stage.setOnHidden(event -> Stream.of(previewing, writing).forEach(LatestTask::cancel));
+        stage.setOnHidden(event -> {
+            preview.cancel();
+            writing.cancel();
+        });
     }
 
     void show() {
@@ -176,17 +169,6 @@ final class ExportDialog {
         }
     }
 
-    private Node previewBox() {
-        StackPane box = Controls.growing(Controls.styled(new StackPane(preview), "preview"));
-        box.setMinSize(0, 0);
-        box.setPrefSize(0, 0);
-        preview.setPreserveRatio(true);
-        preview.setAccessibleText("Preview");
-        preview.fitWidthProperty().bind(box.widthProperty().subtract(16));
-        preview.fitHeightProperty().bind(box.heightProperty().subtract(16));
-        return box;
-    }
-
     private Node buttons() {
         Button save = Controls.button("export-save", "Save…", this::save);
         Button copy = Controls.button("export-copy", "Copy to the clipboard", this::copy);
@@ -249,30 +231,15 @@ final class ExportDialog {
             page.name(page.page());
             printed.setText("Prints at " + sides(size, 25.4) + " mm (" + sides(size, 1) + " inches), in type of "
                     + Numbers.brief(size.printedTypeSize(), 2) + " pt. " + describe(format.getValue()));
-            double shrink = PREVIEW_PIXELS / Math.max(size.width(), size.height());
-            previewing.submit(
-                    () -> new Preview(
-                            Images.toFx(figureOf(chosen)
-                                    .image(
-                                            (int) Math.ceil(shrink * size.width()),
-                                            (int) Math.ceil(shrink * size.height()),
-                                            shrink * size.scale(),
-                                            exporter.style())),
-                            figureOf(chosen).curveLabels()),
-                    this::present);
+            preview.show(chosen, exporter, this::offerCurves);
         });
     }
 
-    private Figure figureOf(Exportable chosen) {
-        return made.computeIfAbsent(chosen, any -> chosen.figure().get());
-    }
-
-    private void present(Preview drawn) {
-        preview.setImage(drawn.image());
-        curves.view().setDisable(drawn.curveLabels().isEmpty());
-        if (!curveLabels.equals(drawn.curveLabels())) {
+    private void offerCurves(Map<String, String> labels) {
+        curves.view().setDisable(labels.isEmpty());
+        if (!curveLabels.equals(labels)) {
             curveLabels.clear();
-            curveLabels.putAll(drawn.curveLabels());
+            curveLabels.putAll(labels);
             List<String> keys = curveLabels.isEmpty() ? List.of("") : List.copyOf(curveLabels.keySet());
             curve.present(keys, keys.contains(curveKey()) ? curveKey() : keys.get(0));
             curves.show();
@@ -302,7 +269,7 @@ final class ExportDialog {
                                                             share -> Platform.runLater(
                                                                     () -> progress.setProgress(share)));
                                         } else {
-                                            exporter.write(figureOf(chosen), path, Optional.of(carried));
+                                            exporter.write(preview.figureOf(chosen), path, Optional.of(carried));
                                         }
                                         return path;
                                     },
@@ -314,7 +281,7 @@ final class ExportDialog {
         Exportable chosen = figure.getValue();
         withExporter(
                 Format.PNG,
-                exporter -> write(() -> Images.toFx(exporter.image(figureOf(chosen))), picture -> {
+                exporter -> write(() -> Images.toFx(exporter.image(preview.figureOf(chosen))), picture -> {
                     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, picture));
                     message.setText("Copied as a picture.");
                 }));

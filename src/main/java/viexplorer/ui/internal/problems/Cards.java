@@ -43,7 +43,7 @@ final class Cards extends ScrollPane {
 
     // The size in points at which a picture is drawn, and its pixels to a point.
     private static final int PICTURE_WIDTH = 230;
-    private static final int PICTURE_HEIGHT = 86;
+    private static final int PICTURE_HEIGHT = 112;
     private static final double DENSITY = 2.5;
 
     private final AppModel app;
