@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import viexplorer.base.BadInputException;
 import viexplorer.figures.Style;
 import viexplorer.studies.Progress;
@@ -19,7 +18,9 @@ final class StudyConsole implements AutoCloseable {
     private final Thread command = Thread.currentThread();
     private final Thread hook = new Thread(this::interruptAndWait, "Ctrl-C");
     private final CountDownLatch closed = new CountDownLatch(1);
-    private @Nullable Progress printed;
+    private boolean begun;
+    private double printedAt;
+    private double printedShare;
     private boolean warned;
     private boolean running = true;
 
@@ -32,20 +33,20 @@ final class StudyConsole implements AutoCloseable {
 
     /** Prints at each tenth, and at least twice a minute. */
     void show(Progress progress) {
-        if (printed == null) {
+        if (!begun) {
             say("Making " + progress.total() + (progress.total() == 1 ? " run" : " runs")
                     + ". Ctrl-C keeps those that have finished.");
-            printed = progress;
+            begun = true;
         }
         if (!warned && progress.warning().isPresent()) {
             say(progress.warning().orElseThrow());
             warned = true;
         }
-        double gap = progress.seconds() - printed.seconds();
-        if (!progress.isComplete()
-                && (gap > MOST_GAP || (gap > LEAST_GAP && progress.share() - printed.share() >= 0.1))) {
+        double gap = progress.seconds() - printedAt;
+        if (!progress.isComplete() && (gap > MOST_GAP || (gap > LEAST_GAP && progress.share() - printedShare >= 0.1))) {
             say(progress.whileRunning());
-            printed = progress;
+            printedAt = progress.seconds();
+            printedShare = progress.share();
         }
     }
 

@@ -11,6 +11,8 @@ import viexplorer.problems.Point;
 
 /** The scalars of a run, a row an iterate. Rows of very long runs are thinned, so look an iterate up by its k. */
 public final class History {
+    private static final double ROUNDING = 1e-13;
+
     private final Map<Quantity, double[]> columns;
 
     /** The problem's own readings, by id. */
@@ -68,6 +70,17 @@ public final class History {
         return IntStream.range(0, rows)
                 .mapToDouble(row -> column == null ? Double.NaN : column[row])
                 .toArray();
+    }
+
+    /** A value of a problem's own reading as people are shown it: 0 where it is only rounding beside its first value. */
+    public double withoutRounding(Scalar reading, double value) {
+        double[] column = readings.get(reading.id());
+        return column != null
+                        && rows > 0
+                        && Double.isFinite(column[0])
+                        && Math.abs(value) < ROUNDING * Math.abs(column[0])
+                ? 0
+                : value;
     }
 
     public int k(int row) {

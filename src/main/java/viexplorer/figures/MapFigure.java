@@ -91,10 +91,10 @@ final class MapFigure extends SweepFigure {
             }
             drawTitle(painter, curve, frame);
             if (frame.getX() == first.getX()) {
-                panel.drawY(painter, false);
+                panel.drawY(painter, false, valuesOf(up));
             }
             if (frame.getY() == last.getY()) {
-                panel.drawX(painter, false);
+                panel.drawX(painter, false, valuesOf(across));
             }
         }
         scale.draw(painter, width - ColourScale.WIDTH, first.getY(), last.getMaxY() - first.getY());
@@ -202,6 +202,10 @@ final class MapFigure extends SweepFigure {
         Point corner = panel.axes().toScreen(new Point(xEdges[spot.column()], yEdges[spot.row() + 1]));
         Point opposite = panel.axes().toScreen(new Point(xEdges[spot.column() + 1], yEdges[spot.row()]));
         return new Rectangle2D.Double(corner.x(), corner.y(), opposite.x() - corner.x(), opposite.y() - corner.y());
+    }
+
+    private static List<Double> valuesOf(Span span) {
+        return IntStream.range(0, span.count()).mapToObj(span::value).toList();
     }
 
     private static Point centre(Rectangle2D box) {

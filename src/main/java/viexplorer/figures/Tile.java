@@ -59,7 +59,7 @@ record Tile(double value, Mark mark) {
 
     static final Tile BLANK = new Tile(Double.NaN, Mark.NOT_RUN);
 
-    private static final double FADING = 0.3;
+    private static final double FADING = 0.55;
     private static final Ink AT_LIMIT = new Ink(0xd3d8de, 0x3b434d);
     private static final Ink BLOWN_UP = new Ink(0xfbe3e6, 0x40202a);
 

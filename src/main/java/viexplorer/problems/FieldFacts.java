@@ -54,8 +54,11 @@ public record FieldFacts(Fact monotone, Fact lipschitz, double lipschitzConstant
         double rounding = 4 * n * Math.ulp(norm);
         Fact monotone;
         if (Double.isNaN(least)) {
-            monotone =
-                    new Fact(Grounds.UNKNOWN, "Eigenvalues are found for at most " + MOST_EIGENVALUES + " unknowns.");
+            monotone = new Fact(
+                    Grounds.UNKNOWN,
+                    n > MOST_EIGENVALUES
+                            ? "Eigenvalues are found for at most " + MOST_EIGENVALUES + " unknowns."
+                            : "The eigenvalues could not be found.");
         } else if (least < -rounding) {
             monotone = new Fact(
                     Grounds.FAILS,

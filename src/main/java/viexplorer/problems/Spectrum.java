@@ -1,10 +1,12 @@
 package viexplorer.problems;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import viexplorer.base.Cancellation;
@@ -18,14 +20,23 @@ final class Spectrum {
 
     private Spectrum() {}
 
-    /** The range of the eigenvalues, which is NaN if they cannot be found. The matrix is overwritten. */
+    /** The range of the eigenvalues, which is NaN if they cannot be found. The matrix may be overwritten. */
     static DoubleSummaryStatistics of(DMatrixRMaj symmetric) {
+        // EJML's iteration does not settle on a large cluster of zero eigenvalues, so a second try moves them away from
+        // 0.
+        return shifted(symmetric.copy(), 0)
+                .or(() -> shifted(symmetric, 2 * NormOps_DDRM.normF(symmetric)))
+                .orElseGet(() -> DoubleStream.of(Double.NaN).summaryStatistics());
+    }
+
+    private static Optional<DoubleSummaryStatistics> shifted(DMatrixRMaj symmetric, double shift) {
+        IntStream.range(0, symmetric.numRows).forEach(i -> symmetric.add(i, i, shift));
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(symmetric.numRows, false, true);
         return eigen.decompose(symmetric)
-                ? IntStream.range(0, symmetric.numRows)
-                        .mapToDouble(i -> eigen.getEigenvalue(i).real)
-                        .summaryStatistics()
-                : DoubleStream.of(Double.NaN).summaryStatistics();
+                ? Optional.of(IntStream.range(0, symmetric.numRows)
+                        .mapToDouble(i -> eigen.getEigenvalue(i).real - shift)
+                        .summaryStatistics())
+                : Optional.empty();
     }
 
     /** ‖A‖₂, by Lanczos's method on AᵀA, which needs only products with A. */

@@ -81,7 +81,7 @@ public final class Settings {
 
     public static final Parameter ITERATIONS = new Parameter(
             "iterations",
-            "fixed budget of iterations",
+            "iteration budget",
             "",
             Double.NaN,
             Allowed.whole(0, 1e8),

@@ -69,6 +69,10 @@ public record Promise(Kind kind, Finding finding, double[] k, double[] happened,
             }
         }
 
+        void addOutOfScope() {
+            tally.countOutOfScope();
+        }
+
         Promise build(String whyUntested) {
             return new Promise(
                     kind,

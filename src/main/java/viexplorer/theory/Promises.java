@@ -53,6 +53,8 @@ final class Promises {
         if (!seen.isLostInRounding() && mu < 1 - nu) {
             double bound = (1 - nu - mu) / (1 + nu * nu + mu * mu + 2 * mu + 2 * nu * mu);
             rho.add(step.k(), step.rho(), bound, step.rho() >= bound - 10 * seen.rounding() / seen.move());
+        } else if (!seen.isLostInRounding()) {
+            rho.addOutOfScope();
         }
         if (!probes.isEmpty()) {
             watchContraction(seen, probes.get(0));
@@ -73,9 +75,9 @@ final class Promises {
             return notMade();
         }
         return List.of(
-                rho.build("No step met the side condition clear of rounding."),
+                rho.build("It needs steps that meet the side condition, clear of rounding."),
                 contraction.build(
-                        probes.isEmpty() ? NO_SOLUTION : "It needs a step without e₁ and e₂, clear of rounding."),
+                        probes.isEmpty() ? NO_SOLUTION : "It needs steps without e₁ and e₂, clear of rounding."),
                 rate.build(probes.isEmpty() ? NO_SOLUTION : "It needs steps with ρ above 0."));
     }
 
@@ -103,7 +105,11 @@ final class Promises {
 
     private void watchContraction(Observed seen, Probe solution) {
         Step step = seen.step();
-        if (seen.isLostInRounding() || Vectors.norm(step.e1()) > 0 || Vectors.norm(step.e2()) > 0) {
+        if (seen.isLostInRounding()) {
+            return;
+        }
+        if (Vectors.norm(step.e1()) > 0 || Vectors.norm(step.e2()) > 0) {
+            contraction.addOutOfScope();
             return;
         }
         double before = Vectors.distance(step.w(), solution.x);
@@ -151,6 +157,8 @@ final class Promises {
         }
         if (rateIsPromised && weight > 0) {
             rate.add(step.k(), worstGap, itsBound, kept);
+        } else if (!rateIsPromised) {
+            rate.addOutOfScope();
         }
     }
 

@@ -3,6 +3,7 @@ package viexplorer.theory;
 /** Counts the steps at which an inequality was tested, and those at which it failed. */
 final class Tally {
     private int tested;
+    private int outOfScope;
     private int failures;
     private int firstK = -1;
 
@@ -14,6 +15,11 @@ final class Tally {
         }
     }
 
+    /** Counts a step that the inequality says nothing of. */
+    void countOutOfScope() {
+        outOfScope++;
+    }
+
     boolean hasFailed() {
         return failures > 0;
     }
@@ -22,6 +28,13 @@ final class Tally {
     Finding finding(String id, String name, String whyUntested) {
         if (tested == 0) {
             return Finding.inapplicable(id, name, whyUntested);
+        }
+        if (failures == 0 && outOfScope > tested) {
+            return Finding.inapplicable(
+                    id,
+                    name,
+                    whyUntested + " Only " + tested + " of " + (tested + outOfScope)
+                            + " steps qualified, and none failed.");
         }
         String steps = tested + (tested == 1 ? " step" : " steps");
         return failures == 0

@@ -45,6 +45,11 @@ public final class Pictures {
                 "step-by-step",
                 () -> window.app.open(Example.DISC.setup().withTexts(Map.of("mode", "step", "k", "0", "part", "8"))));
         shoot(window, "theory", () -> window.app.open(Example.PERTURBED.setup().with(ViewOptions.THEORY, true)));
+        shoot(window, "problems", () -> window.app.update(state -> state.on(Screen.PROBLEMS)));
+        shoot(
+                window,
+                "obstacle",
+                () -> window.find("#problem-obstacle", Button.class).fire());
         window.act(
                 () -> window.app.update(state -> state.on(Screen.STUDIES).withStudy(StudyKind.SWEEP.over(Map.of()))));
         shoot(window, "studies", () -> window.find("#sweep-run", Button.class).fire());
@@ -81,7 +86,8 @@ public final class Pictures {
 
     private static void shoot(DrivenWindow window, String name, Runnable scene) {
         window.act(scene);
-        DrivenWindow.waitUntil(() -> Stream.of(window.shell.recovery(), window.shell.plane())
+        DrivenWindow.waitUntil(() -> Stream.of(window.app.workspace().get().current())
+                .flatMap(setup -> window.shell.experimentOn(Screen.of(setup)).stream())
                 .flatMap(page -> page.model().outcome().get().stream())
                 .flatMap(outcome -> outcome.runs().stream())
                 .allMatch(Run::isTimed));

@@ -14,6 +14,7 @@ import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import viexplorer.base.Numbers;
 import viexplorer.problems.FieldFacts.Grounds;
 import viexplorer.solver.ConvexSet;
@@ -105,5 +106,17 @@ class FieldFactsTest {
         assertThat(FieldFacts.sampled(obstacle.problem(), List.of(obstacle.start()))
                         .lipschitzConstant())
                 .isBetween(0.9 * 4096, 4096.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {150, 300, 537})
+    void aMatrixOfRankOneIsProvedMonotoneAtAnySize(int n) {
+        DMatrixRMaj m = new DMatrixRMaj(n, n);
+        for (int i = 0; i < n * n; i++) {
+            m.data[i] = 4.0 / n;
+        }
+        assertThat(FieldFacts.ofAffine(m).monotone().grounds()).isEqualTo(FieldFacts.Grounds.PROVED);
+        m.add(0, 0, -0.1);
+        assertThat(FieldFacts.ofAffine(m).monotone().grounds()).isEqualTo(FieldFacts.Grounds.FAILS);
     }
 }

@@ -32,6 +32,19 @@ class PromisesTest {
                 + method(random));
     }
 
+    @Test
+    void aPromiseThatMostStepsAreOutsideOfIsNotSaidToHold() {
+        TheoryCheck check =
+                TheoryCheckTest.check("example=disc | set=disc -1.784 0.003 1 | start=2.26 -1.45 | method=ipc2-1");
+        assertThat(check.promises())
+                .filteredOn(promise -> promise.kind() == Promise.Kind.CONTRACTION)
+                .singleElement()
+                .satisfies(promise -> {
+                    assertThat(promise.finding().verdict()).isEqualTo(Finding.Verdict.DOES_NOT_APPLY);
+                    assertThat(promise.finding().detail()).contains("Only 1 of");
+                });
+    }
+
     @Property(seed = "3", tries = 200)
     void holdInAnyUnits(@ForAll long seed) {
         Random random = new Random(seed);

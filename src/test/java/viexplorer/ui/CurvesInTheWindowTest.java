@@ -123,7 +123,7 @@ class CurvesInTheWindowTest extends WindowTest {
             assertThat(read(() -> lookup("#results .text").queryAllAs(Text.class).stream()
                             .map(Text::getText)
                             .toList()))
-                    .contains("iteration-limit")
+                    .contains("iteration limit")
                     .noneMatch(shown -> shown != null && shown.endsWith("..."));
         }
     }

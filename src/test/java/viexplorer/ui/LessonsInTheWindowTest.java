@@ -17,6 +17,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
@@ -125,11 +126,14 @@ class LessonsInTheWindowTest extends WindowTest {
     void theUsersOwnSetupsOutliveALesson() throws IOException {
         enter("#gamma-field", "1.5");
         Workspace own = read(() -> app.workspace().get());
-        String lesson = "# Mine\n## One\n@setup --m 20 --n 40 --sparsity 2\n## Two\n@setup --example cournot";
+        String lesson =
+                "# Mine\n## One\n@setup --m 20 --n 40 --sparsity 2 --radius 1\n## Two\n@setup --example cournot";
         open(lesson);
         keys(KeyCode.PAGE_DOWN);
         click("#lesson-leave");
         assertThat(read(() -> app.workspace().get())).isEqualTo(own);
+        assertThat(read(() -> lookup("#advanced").queryAs(ToggleButton.class).isSelected()))
+                .isFalse();
         act(app::undo);
         assertThat(setup().get(MethodOptions.GAMMA)).isOne();
         act(app::redo);

@@ -3,8 +3,10 @@ package viexplorer.ui;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -216,11 +218,23 @@ class StudiesScreenTest extends WindowTest {
         clickOn(cell, Motion.DIRECT);
         settle();
         Setup opened = read(() -> app.workspace().get().current());
-        assertThat(opened.texts()).containsEntry("param", "n=9").containsEntry("method", "pc2");
+        assertThat(opened.texts()).containsEntry("param", "n=9");
+        assertThat(opened.focused().key()).isEqualTo("pc2");
+        assertThat(opened.shownVariants()).hasSize(7);
         assertThat(Job.of(opened, opened.focused())
                         .solve(new Problems().build(opened))
                         .iterations())
                 .hasToString(shown);
+    }
+
+    @Test
+    void aMapSavesItsRunsAndItsFigure() throws IOException {
+        runSmallMap();
+        answers.add(List.of(folder));
+        click("#sweep-save");
+        assertThat(folder.resolve("sweep").toFile().list())
+                .containsOnly("sweep.csv", "sweep.png", "sweep.svg", "sweep.pdf");
+        assertThat(Files.readAllLines(folder.resolve("sweep/sweep.csv"))).hasSize(1 + 3 * 3 * 2);
     }
 
     private void runSmallMap() {

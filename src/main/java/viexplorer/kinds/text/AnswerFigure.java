@@ -90,8 +90,15 @@ final class AnswerFigure implements Figure {
         state = state(outcome, focus);
         reports = Optional.ofNullable(points.get(focus)).stream()
                 .flatMap(x -> Kinds.readings(focus.run().orElseThrow().problem()).stream()
-                        .map(reading ->
-                                reading.label() + " = " + signed(reading.of().applyAsDouble(x), 5)))
+                        .map(reading -> reading.label() + " = "
+                                + signed(
+                                        focus.run()
+                                                .orElseThrow()
+                                                .history()
+                                                .withoutRounding(
+                                                        reading.scalar(),
+                                                        reading.of().applyAsDouble(x)),
+                                        5)))
                 .toList();
     }
 

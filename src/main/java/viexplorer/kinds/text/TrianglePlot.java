@@ -44,7 +44,7 @@ final class TrianglePlot {
         this.labelled = labelled;
         double words = labelled ? 58 : 10;
         side = Math.max(
-                1, Math.min(cell.getWidth() - (labelled ? 30 : 10), (cell.getHeight() - words) / HEIGHT_TO_SIDE));
+                1, Math.min(cell.getWidth() - (labelled ? 44 : 10), (cell.getHeight() - words) / HEIGHT_TO_SIDE));
         centre = new Point(cell.getCenterX(), cell.getCenterY() + side * HEIGHT_TO_SIDE / 6 - (labelled ? 7 : 0));
         total = Stream.concat(plot.solutions().stream(), plot.traces().stream().map(Trace::answer))
                 .mapToDouble(values -> Arrays.stream(values).sum())

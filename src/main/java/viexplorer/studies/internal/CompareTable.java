@@ -64,7 +64,11 @@ public final class CompareTable {
             case ITERATIONS -> "iter.";
             case EVALUATIONS -> "F evals";
             case ANSWER ->
-                answers.get(place) == Measure.PSNR ? "PSNR" : answers.get(place).id();
+                switch (answers.get(place)) {
+                    case PSNR -> "PSNR";
+                    case ERROR -> "abs. error";
+                    default -> answers.get(place).id();
+                };
             case TIME -> "time (s)";
         };
     }

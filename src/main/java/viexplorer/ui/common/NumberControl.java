@@ -108,6 +108,9 @@ public final class NumberControl extends OptionControl {
         field.maxWidthProperty().bind(field.prefWidthProperty());
         setTravel(travel);
         model.onSetup(this::show);
+        model.app()
+                .inLesson()
+                .addListener((any, before, now) -> show(model.setup().get()));
     }
 
     /** The radius, whose default and useful range are known only once the problem is built. */
@@ -187,7 +190,8 @@ public final class NumberControl extends OptionControl {
             field.setText(text);
             forgive();
         }
-        reset.setVisible(store.isSet(setup));
+        // In a lesson, the default is not the value that the step began with.
+        reset.setVisible(store.isSet(setup) && !model.app().inLesson().get());
         // Under the hand, the slider keeps the place that rounds to this value.
         if (valueAt(slider.getValue()) != value) {
             showing = true;

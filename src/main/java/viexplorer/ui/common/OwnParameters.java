@@ -20,6 +20,7 @@ import viexplorer.solver.Parameter;
 final class OwnParameters extends VBox {
     private final ExperimentModel model;
     private final Label heading = Controls.sentence("remark");
+    private final Label shared = Controls.styled(new Label("Shared by the methods"), "remark");
     private final LatestTask resolving = new LatestTask(sentence -> {});
 
     /** Controls listen to the model for good, so each is made once. */
@@ -48,6 +49,7 @@ final class OwnParameters extends VBox {
                 control.adapt(parameter.standard(), parameter.travel());
                 getChildren().add(control);
             }
+            getChildren().add(shared);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import viexplorer.base.Numbers;
 import viexplorer.experiment.Kinds;
+import viexplorer.experiment.Lane;
 import viexplorer.experiment.Outcome;
 import viexplorer.experiment.Reading;
 import viexplorer.experiment.ResultColumn;
@@ -53,7 +54,9 @@ sealed interface ResultField {
 
         @Override
         public String text(ResultRow row) {
-            return row.lane().map(column::text).orElse(column == ResultColumn.STATUS ? "skipped" : "");
+            return column == ResultColumn.STATUS
+                    ? row.lane().map(Lane::status).orElse("skipped")
+                    : row.lane().map(column::text).orElse("");
         }
 
         @Override
@@ -99,7 +102,9 @@ sealed interface ResultField {
                                     .mapToDouble(Reading.Value::value)
                                     .findFirst()
                                     .orElse(Double.NaN))
-                            .or(() -> lane.lastValue(reading)))
+                            .or(() -> lane.lastValue(reading))
+                            .flatMap(
+                                    value -> lane.run().map(run -> run.history().withoutRounding(reading, value))))
                     .map(value -> Numbers.brief(value, 4))
                     .orElse("");
         }

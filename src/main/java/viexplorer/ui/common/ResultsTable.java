@@ -43,7 +43,7 @@ final class ResultsTable extends TableView<ResultRow> {
     /** Many rows scroll, and leave a chart above them its room. */
     private static final double MOST_OF_THE_WINDOW = 0.38;
 
-    private static final double CELL_MARGIN = 0.7;
+    private static final double CELL_MARGIN = 0.9;
     private static final double SWATCH = 2.4;
     private static final double BORDER_AND_SCROLL_BAR = 1.7;
 
@@ -85,6 +85,9 @@ final class ResultsTable extends TableView<ResultRow> {
             }
         });
         Stream.of(widthProperty(), app.scale()).forEach(cause -> cause.addListener((any, before, after) -> fit()));
+        // Rows that were made at another zoom, or off the screen, keep that height and style.
+        Stream.of(fixedCellSizeProperty(), sceneProperty())
+                .forEach(cause -> cause.addListener((any, before, after) -> refresh()));
         app.litCurve().addListener((any, before, key) -> {
             if (!isHover()) {
                 reveal(key);

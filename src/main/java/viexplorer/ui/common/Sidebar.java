@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -67,6 +68,15 @@ public final class Sidebar extends ScrollPane {
         app.highlighted().addListener((any, before, lit) -> {
             if (Arrays.stream(controls).anyMatch(control -> control.isVisible() && lit.equals(control.getUserData()))) {
                 toggle.setSelected(true);
+            }
+        });
+        // A lesson opens folds for its own setups, and leaves the user's as they were.
+        BooleanProperty beforeLesson = new SimpleBooleanProperty();
+        app.inLesson().addListener((any, was, inLesson) -> {
+            if (inLesson) {
+                beforeLesson.set(toggle.isSelected());
+            } else {
+                toggle.setSelected(beforeLesson.get());
             }
         });
         return toggle.selectedProperty();

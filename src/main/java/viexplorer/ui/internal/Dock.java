@@ -66,6 +66,8 @@ public final class Dock extends Region {
             if (editor != null && sliders != null && sliders.isVisible()) {
                 // Under the editor there is little room, so they go to its top.
                 sidebar.setVvalue(sidebar.getLayoutY() > 0 ? 1 : sidebar.getVvalue());
+                Controls.scrollTo(
+                        sidebar, sliders.getParent().getChildrenUnmodifiable().get(0));
                 Controls.scrollTo(sidebar, sliders);
             }
         });

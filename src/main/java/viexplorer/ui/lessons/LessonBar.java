@@ -94,19 +94,23 @@ public final class LessonBar extends HBox {
         String text = step.question()
                 .map(question -> place.isAsking() ? (step.text() + "\n" + question.text()).strip() : question.answer())
                 .orElse(step.text());
+        String asked = step.question()
+                .filter(any -> !place.isAsking())
+                .map(Lesson.Question::text)
+                .orElse("");
         double size = FORMULA_TYPE * app.scale().get();
         Style style = app.style().getValue();
         typesetting.restart(
-                () -> Passage.of(text)
-                        .orElseThrow()
-                        .formulas()
+                () -> Stream.of(asked, text)
+                        .flatMap(passage -> Passage.of(passage).orElseThrow().formulas())
                         .distinct()
                         .collect(Collectors.toMap(
                                 latex -> latex, latex -> FormulaView.render(Typeset.of(latex), size, style))),
-                formulas -> show(place, text, formulas));
+                formulas -> show(place, asked, text, formulas));
     }
 
-    private void show(LessonModel.Place place, String text, Map<String, FormulaView.Rendered> formulas) {
+    /** {@code asked} is the question that the text answers, or empty. */
+    private void show(LessonModel.Place place, String asked, String text, Map<String, FormulaView.Rendered> formulas) {
         Lesson.Step step = place.step();
         Label where = Controls.sentence("remark");
         where.setText(place.lesson().title() + " · " + (place.index() + 1) + "\u00a0of\u00a0"
@@ -119,6 +123,18 @@ public final class LessonBar extends HBox {
                 .ifPresent(question -> flow.getChildren()
                         .add(Controls.styled(
                                 new Text(verdict(question, place.guess().orElse(-1))), "panel-title")));
+        write(text, formulas, flow);
+        words.getChildren().setAll(where, heading, flow);
+        if (!asked.isEmpty()) {
+            words.getChildren().add(2, write(asked, formulas, Controls.styled(new TextFlow(), "lesson-text")));
+        }
+        step.question()
+                .filter(any -> place.isAsking())
+                .ifPresent(question -> words.getChildren().add(choices(question)));
+        next.setText(place.isAsking() ? "Show me" : place.isLast() ? "Finish" : "Next");
+    }
+
+    private TextFlow write(String text, Map<String, FormulaView.Rendered> formulas, TextFlow flow) {
         for (Passage.Piece piece : Passage.of(text).orElseThrow().pieces()) {
             flow.getChildren()
                     .add(
@@ -128,11 +144,7 @@ public final class LessonBar extends HBox {
                                     : new Text(piece.text()));
         }
         flow.setAccessibleText(text);
-        words.getChildren().setAll(where, heading, flow);
-        step.question()
-                .filter(any -> place.isAsking())
-                .ifPresent(question -> words.getChildren().add(choices(question)));
-        next.setText(place.isAsking() ? "Show me" : place.isLast() ? "Finish" : "Next");
+        return flow;
     }
 
     /** Names the right choice, since the choices are gone and the explanation need not repeat it. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -42,7 +43,9 @@ final class LessonModel {
     LessonModel(AppModel app, Function<Screen, Optional<ExperimentPage>> pageOn) {
         this.app = app;
         this.pageOn = pageOn;
-        app.inLesson().bind(place.map(Optional::isPresent));
+        app.inLesson()
+                .bind(Bindings.createBooleanBinding(
+                        () -> turning.get() || place.get().isPresent(), place, turning));
     }
 
     ReadOnlyObjectProperty<Optional<Place>> place() {

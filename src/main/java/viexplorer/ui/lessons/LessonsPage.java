@@ -145,7 +145,7 @@ public final class LessonsPage implements Page {
                         () -> FigureType.offeredFor(first)
                                 .get(0)
                                 .of(Outcome.solve(first.without(ViewOptions.K, ViewOptions.PART))),
-                        figure -> picture.show(() -> figure));
+                        figure -> picture.show(() -> new Miniature(figure)));
         Label summary = Controls.sentence("label");
         summary.setText(lesson.summary());
         Button start = Controls.styled(Controls.button("lesson-" + number, "Start", () -> open(lesson)), Styles.ACCENT);

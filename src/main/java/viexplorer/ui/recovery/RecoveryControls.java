@@ -10,6 +10,8 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import viexplorer.base.Numbers;
 import viexplorer.experiment.Example;
 import viexplorer.experiment.Option;
 import viexplorer.experiment.ProblemOptions;
@@ -18,6 +20,7 @@ import viexplorer.experiment.Source;
 import viexplorer.experiment.ViewOptions;
 import viexplorer.problems.Basis;
 import viexplorer.problems.BuiltInSignal;
+import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.ExperimentModel;
 import viexplorer.ui.common.MethodSections;
 import viexplorer.ui.common.NumberControl;
@@ -54,7 +57,8 @@ final class RecoveryControls {
                 new NumberControl("signal-m", ProblemOptions.M, model)
                         .shownWhen(setup -> setup.source() == Source.SIGNAL),
                 controls.number(ProblemOptions.NOISE),
-                NumberControl.radius("data-radius", model).shownWhen(setup -> setup.source() != Source.GENERATED));
+                NumberControl.radius("data-radius", model).shownWhen(setup -> setup.source() != Source.GENERATED),
+                radiusRemark(model));
         MethodSections.addTo(
                 sidebar,
                 model,
@@ -64,6 +68,19 @@ final class RecoveryControls {
                 NumberControl.radius(ProblemOptions.RADIUS.id(), model)
                         .shownWhen(setup -> setup.source() == Source.GENERATED),
                 controls.number(ProblemOptions.SEED));
+    }
+
+    private static Node radiusRemark(ExperimentModel model) {
+        Label remark = Controls.named("radius-share-remark", Controls.sentence("remark"));
+        model.onSetup(setup -> remark.setText(
+                setup.source() == Source.GENERATED
+                                || setup.isSet(ProblemOptions.RADIUS)
+                                || !setup.isSet(ProblemOptions.RADIUS_SHARE)
+                        ? ""
+                        : "The radius is " + Numbers.brief(setup.get(ProblemOptions.RADIUS_SHARE))
+                                + " of the ℓ1 norm of "
+                                + (setup.hasTruth() ? "the truth." : "the least-squares fit.")));
+        return remark;
     }
 
     private OptionControl number(Option<Double> option) {

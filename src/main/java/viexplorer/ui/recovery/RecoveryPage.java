@@ -100,7 +100,7 @@ public final class RecoveryPage extends ExperimentPage {
         Node zoom = figure.keepZoomIn(ViewOptions.SIGNAL_ZOOM, model, "signal");
         model.onOutcome(outcome -> figure.show(() -> new SignalFigure(outcome)));
         Node domain = Segments.of(ViewOptions.DOMAIN, model);
-        Label title = Controls.styled(new Label(), "panel-title");
+        Label title = Controls.styled(Controls.label(""), "panel-title");
         model.onSetup(setup -> {
             Controls.show(domain, setup.source() == Source.SIGNAL);
             title.setText(

@@ -32,6 +32,7 @@ final class HelpDialog {
         keys.put(
                 "Arrows, Enter",
                 "On a map of Studies: move among its cells, and open one; Page Down, Up change the method");
+        keys.put("Enter, in the plane", "Pick up the next point or handle, which the arrows then move; Esc lets go");
         keys.putAll(menuShortcuts);
         keys.put("In the editor", "Undo, Redo and Save act on the text, until Esc leaves it");
         keys.put("Drag, scroll", "Pan and zoom a chart or the plane; a double click fits it again");

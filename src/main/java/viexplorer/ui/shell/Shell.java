@@ -167,11 +167,15 @@ public final class Shell {
         Node leave = Controls.shownWhen(
                 app.presenting(),
                 Controls.button(
-                        "stop-presenting", "Leave (Esc)", () -> app.presenting().set(false)));
+                        "stop-presenting",
+                        "Stop presenting (Esc)",
+                        () -> app.presenting().set(false)));
         Node back = Controls.shownWhen(
                 presenter.allControls().and(app.presenting().or(app.inLesson())),
                 Controls.button(
-                        "to-stage", "Stage (F4)", () -> presenter.allControls().set(false)));
+                        "to-stage",
+                        "Only the figure (F4)",
+                        () -> presenter.allControls().set(false)));
         Node tools = Controls.shownWhen(
                 app.presenting().not(),
                 Controls.row(Controls.button("reset-all", "Reset all", () -> page().reset()), menus.exportButton()));

@@ -15,7 +15,7 @@ import viexplorer.ui.common.OptionControl;
 import viexplorer.ui.common.Picker;
 import viexplorer.ui.common.Sidebar;
 
-/** The sidebar of a comparison: the problem, the cases, when a run ends, the methods, and the way to save it all. */
+/** The sidebar of a comparison: the problem, the cases, when a run ends, and the methods. */
 final class CompareControls {
     private final CompareModel model;
 

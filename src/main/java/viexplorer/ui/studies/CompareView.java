@@ -10,9 +10,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import viexplorer.experiment.MethodOptions;
 import viexplorer.experiment.ProblemOptions;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Variant;
+import viexplorer.experiment.ViewOptions;
 import viexplorer.figures.internal.study.CompareCharts;
 import viexplorer.figures.internal.study.CompareFolder;
 import viexplorer.figures.internal.study.StudyChart;
@@ -73,15 +75,8 @@ final class CompareView extends VBox {
 
         chart = Controls.growing(
                 new ZoomableChart<>("compare-chart", "The comparison's curves or profile", app, StudyChart::showing));
-        save = Controls.explained(
-                Controls.button(
-                        "compare-save",
-                        "Save tables and figures…",
-                        () -> choosers.folder("Choose where to make the folder \"compare\"")
-                                .ifPresent(model::save)),
-                "Save tables and figures",
-                "Writes the runs, the table as CSV, Markdown and LaTeX, and every figure, into a new folder.");
-        bar.addAtEnd(save);
+        save = bar.addSaveButton(
+                "the runs, the table as CSV, Markdown and LaTeX, and every figure", choosers, model::save);
         HBox header = Controls.row(
                 new Segments<>(
                         "compare-chart",
@@ -146,10 +141,14 @@ final class CompareView extends VBox {
                     .filter(words -> !words.isEmpty())
                     .map(words -> ", " + words)
                     .collect(Collectors.joining());
-            model.app.open(single);
+            // The study takes its methods from that screen, so the others come along.
+            model.app.open(single.with(
+                            MethodOptions.VARIANTS,
+                            result.plan().setupOf(column).variants())
+                    .with(ViewOptions.FOCUSED_CURVE, curve.key()));
             model.app
                     .confirmation()
-                    .set("This is the run of " + curve.label() + where
+                    .set("In focus is the run of " + curve.label() + where
                             + ". Undo brings back the settings from before.");
         });
     }
@@ -169,7 +168,8 @@ final class CompareView extends VBox {
         bar.show(
                 progress,
                 plan.runs()
-                        .map(runs -> runs.runs() + " runs, then each again alone for its time.")
+                        .map(runs -> runs.runs()
+                                + " runs, then each again alone for its time. A saved setup does not keep the results.")
                         .orElse(""),
                 plan.refusal(),
                 model.isStale());

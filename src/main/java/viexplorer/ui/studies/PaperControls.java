@@ -2,7 +2,6 @@ package viexplorer.ui.studies;
 
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -13,15 +12,14 @@ import viexplorer.studies.PaperWords;
 import viexplorer.studies.Seeds;
 import viexplorer.studies.Verdict;
 import viexplorer.ui.common.Controls;
-import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.Sidebar;
 
-/** The sidebar of the paper's study: its two choices, the verdicts at a glance, and the way to save it all. */
+/** The sidebar of the paper's study: its two choices, and the verdicts at a glance. */
 final class PaperControls {
     private PaperControls() {}
 
     /** Returns the sections that it added. */
-    static List<Node> addTo(Sidebar sidebar, PaperModel model, FileChoosers choosers) {
+    static List<Node> addTo(Sidebar sidebar, PaperModel model) {
         Entry seeds = Entry.single(
                 model.run,
                 "paper-seeds",
@@ -41,14 +39,7 @@ final class PaperControls {
         });
 
         VBox verdicts = Controls.named("paper-verdicts", Controls.styled(new VBox(), "section"));
-        Button save = Controls.explained(
-                Controls.button(
-                        "paper-save",
-                        "Save tables and figures…",
-                        () -> choosers.folder("Choose where to make the folder \"paper\"")
-                                .ifPresent(model::save)),
-                "Save tables and figures",
-                "Writes the two figures, and the tables as CSV, Markdown and LaTeX, into a new folder.");
+
         model.run.result().subscribe(result -> {
             List<Node> rows =
                     model.shown().verdicts().stream().map(PaperControls::row).toList();
@@ -58,12 +49,10 @@ final class PaperControls {
                                     ? List.of(
                                             words("remark", "They are judged once every line of the tables has a run."))
                                     : rows);
-            save.setDisable(model.figures().isEmpty());
         });
         return List.of(
                 sidebar.section("Experiment", seeds, cap),
-                sidebar.section("The paper's conclusions", verdicts, words("remark", PaperWords.IPC1_1)),
-                sidebar.section("Output", save));
+                sidebar.section("The paper's conclusions", verdicts, words("remark", PaperWords.IPC1_1)));
     }
 
     static Label words(String styleClass, String text) {

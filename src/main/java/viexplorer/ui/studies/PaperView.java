@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -26,6 +27,7 @@ import viexplorer.ui.common.AppModel;
 import viexplorer.ui.common.ChartPane;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Exportable;
+import viexplorer.ui.common.FileChoosers;
 import viexplorer.ui.common.Segments;
 import viexplorer.ui.common.ZoomableChart;
 
@@ -75,7 +77,7 @@ final class PaperView extends VBox {
     private final ScrollPane conclusions = new ScrollPane(evidence);
     private Optional<Outcome> drawn = Optional.empty();
 
-    PaperView(PaperModel model) {
+    PaperView(PaperModel model, FileChoosers choosers) {
         this.model = model;
         AppModel app = model.app;
         bar = new RunBar(
@@ -84,6 +86,9 @@ final class PaperView extends VBox {
                 model.run,
                 model::start,
                 () -> model.choose(model.shown().study()));
+        Button save =
+                bar.addSaveButton("the two figures, and the tables as CSV, Markdown and LaTeX", choosers, model::save);
+        model.run.result().subscribe(result -> save.setDisable(model.figures().isEmpty()));
         part = StudiesPage.saved(app, PART, Part.values());
         tolerance = StudiesPage.saved(app, TOLERANCE, Tolerance.values());
         table = new PaperTable(app.scale(), line -> app.open(model.shown().setupOf(line)));

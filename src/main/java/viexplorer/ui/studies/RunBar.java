@@ -1,9 +1,10 @@
 package viexplorer.ui.studies;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -11,9 +12,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import viexplorer.studies.Progress;
 import viexplorer.ui.common.Controls;
+import viexplorer.ui.common.FileChoosers;
 
 /** The button that starts or cancels a study, its progress, and a word when the result is not of the present settings. */
 final class RunBar extends VBox {
+    private final String id;
     private final String verb;
     private final StudyRun<?> run;
     private final Button button;
@@ -26,6 +29,7 @@ final class RunBar extends VBox {
 
     /** One button both starts and cancels, so that the focus stays on it. */
     RunBar(String id, String verb, StudyRun<?> run, Runnable start, Runnable restore) {
+        this.id = id;
         this.verb = verb;
         this.run = run;
         button = Controls.styled(
@@ -52,9 +56,18 @@ final class RunBar extends VBox {
                         Controls.named(id + "-stale", stale));
     }
 
-    /** Puts a control at the right end of the button's row. */
-    void addAtEnd(Node control) {
-        row.getChildren().addAll(Controls.spacer(), control);
+    /** Adds the button that writes {@code what} into a new folder, which is named as the study is. */
+    Button addSaveButton(String what, FileChoosers choosers, Consumer<Path> saveUnder) {
+        Button save = Controls.explained(
+                Controls.button(
+                        id + "-save",
+                        "Save tables and figures…",
+                        () -> choosers.folder("Choose where to make the folder \"" + id + "\"")
+                                .ifPresent(saveUnder)),
+                "Save tables and figures",
+                "Writes " + what + ", into a new folder.");
+        row.getChildren().addAll(Controls.spacer(), save);
+        return save;
     }
 
     /** {@code invitation} is what to say while there is no result. */

@@ -40,9 +40,9 @@ public final class StudiesPage implements Page {
         paper = new PaperModel(app);
         sweep = new SweepModel(app);
         compare = new CompareModel(app);
-        paperView = new PaperView(paper);
+        paperView = new PaperView(paper, choosers);
         compareView = new CompareView(compare, choosers);
-        sweepView = new SweepView(sweep);
+        sweepView = new SweepView(sweep, choosers);
         kind = app.workspace().map(state -> StudyKind.read(state.study()));
         Sidebar sidebar = new Sidebar(app);
         sidebar.section(
@@ -52,7 +52,7 @@ public final class StudiesPage implements Page {
                         List.of(StudyKind.values()),
                         kind,
                         chosen -> app.update(state -> state.withStudy(chosen.over(state.study())))));
-        showFor(StudyKind.PAPER, paperView, PaperControls.addTo(sidebar, paper, choosers));
+        showFor(StudyKind.PAPER, paperView, PaperControls.addTo(sidebar, paper));
         showFor(StudyKind.SWEEP, sweepView, SweepControls.addTo(sidebar, sweep));
         showFor(StudyKind.COMPARE, compareView, CompareControls.addTo(sidebar, compare));
         StackPane main = Controls.growing(new StackPane(paperView, sweepView, compareView));

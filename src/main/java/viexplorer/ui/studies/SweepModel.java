@@ -1,5 +1,6 @@
 package viexplorer.ui.studies;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,13 @@ import viexplorer.experiment.Screen;
 import viexplorer.experiment.Setup;
 import viexplorer.experiment.Workspace;
 import viexplorer.experiment.internal.Command;
+import viexplorer.figures.Exporter;
+import viexplorer.figures.StudyFolder;
+import viexplorer.figures.Style;
+import viexplorer.figures.SweepFigure;
+import viexplorer.figures.internal.study.FileSet;
 import viexplorer.studies.Grid;
+import viexplorer.studies.Measure;
 import viexplorer.studies.ReadyMade;
 import viexplorer.studies.Sweep;
 import viexplorer.studies.SweepChoices;
@@ -74,11 +81,13 @@ final class SweepModel {
     /** Saved runs that cannot be shown are passed over. The run button then says what is wrong. */
     private final LatestTask opening = new LatestTask(refusal -> {});
 
+    private final LatestTask saving;
     private List<Object> lastOpened = List.of();
 
     SweepModel(AppModel app) {
         this.app = app;
         run = new StudyRun<>(app);
+        saving = new LatestTask(app.notice()::set);
         plan = new ReadOnlyObjectWrapper<>(Plan.of(app.workspace().get()));
         app.workspace().subscribe(state -> {
             // Other screens change the workspace at every frame of a drag.
@@ -140,6 +149,24 @@ final class SweepModel {
 
     void restoreSettings() {
         run.result().get().ifPresent(last -> app.update(last::origin));
+    }
+
+    /** Writes into a new folder under {@code parent}. */
+    void save(Path parent) {
+        shown().ifPresent(last -> {
+            Workspace origin = last.origin(app.workspace().get());
+            Measure measure = last.choices().measure();
+            saving.submit(
+                    () -> {
+                        StudyFolder folder = StudyFolder.forSweep(
+                                FileSet.unused(parent.resolve("sweep")),
+                                new Exporter(PaperModel.PAGE, Style.PAPER),
+                                measure);
+                        folder.write(SweepFigure.of(last.result(), measure), origin);
+                        return folder.summary();
+                    },
+                    app.notice()::set);
+        });
     }
 
     Optional<Command> command() {

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import viexplorer.figures.SweepFigure;
 import viexplorer.studies.ReadyMade;
 import viexplorer.ui.common.Controls;
 import viexplorer.ui.common.Exportable;
+import viexplorer.ui.common.FileChoosers;
 
 /** The run button, the map or curves, and what to look for in them. */
 final class SweepView extends VBox {
@@ -18,12 +20,14 @@ final class SweepView extends VBox {
 
     private final SweepModel model;
     private final RunBar bar;
+    private final Button save;
     private final MapPane map;
     private final Label caption = Controls.sentence("caption");
 
-    SweepView(SweepModel model) {
+    SweepView(SweepModel model, FileChoosers choosers) {
         this.model = model;
         bar = new RunBar("sweep", "Run the sweep", model.run, model::start, model::restoreSettings);
+        save = bar.addSaveButton("the runs as CSV, and the figure as PNG, SVG and PDF", choosers, model::save);
         map = Controls.growing(new MapPane(model.app));
         Label how = Controls.styled(Controls.sentence("remark"), "caption");
         how.setText(HOW);
@@ -54,6 +58,8 @@ final class SweepView extends VBox {
                 plan.refusal(),
                 model.isStale());
         Optional<SweepModel.Swept> shown = model.shown();
+        save.setDisable(model.run.busy().get()
+                || shown.filter(last -> last.result().progress().done() > 0).isEmpty());
         caption.setText(shown.flatMap(swept -> SweepControls.matching(swept.choices(), swept.studied()))
                 .map(ReadyMade::sentence)
                 .orElse(""));

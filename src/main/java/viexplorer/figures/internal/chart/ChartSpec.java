@@ -44,6 +44,9 @@ public record ChartSpec(
     /** How near the mouse must come to a line, to be over it. */
     public static final double REACH = 7;
 
+    /** A label that reaches further past its panel would run into the first of the next. */
+    private static final double MOST_OVERHANG = 2;
+
     public record Page(double width, double height, Style style) {}
 
     /**
@@ -151,7 +154,12 @@ public record ChartSpec(
         double most = length / (panels.size() > 1 ? 48 : 66);
         return AxisGrid.ticks(x, view.left(), view.right(), most).stream()
                 .filter(tick -> entries.isEmpty() || Math.abs(tick.place() - Math.rint(tick.place())) < 1e-6)
+                .filter(tick -> columns == 1 || overhang(tick, length) <= MOST_OVERHANG)
                 .toList();
+    }
+
+    private double overhang(AxisGrid.Tick tick, double length) {
+        return Painter.widthOf(tick.label(), Painter.SMALL) / 2 - (view.right() - tick.place()) / view.width() * length;
     }
 
     public List<AxisGrid.Tick> yTicks(double length) {

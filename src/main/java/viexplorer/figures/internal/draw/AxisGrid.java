@@ -42,6 +42,16 @@ public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
                 .toList();
     }
 
+    private static List<Tick> ticks(ChartAxis axis, List<Double> wanted, double low, double high, double most) {
+        List<Tick> ticks = wanted.stream()
+                .map(value -> new Tick(axis.place(value), Numbers.brief(value, 4)))
+                .toList();
+        boolean readable = !ticks.isEmpty()
+                && ticks.size() <= most
+                && ticks.stream().map(Tick::label).distinct().count() == ticks.size();
+        return readable ? ticks : ticks(axis, low, high, most);
+    }
+
     public Point toScreen(double xValue, double yValue) {
         return axes.toScreen(new Point(x.place(xValue), y.place(yValue)));
     }
@@ -52,8 +62,13 @@ public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
     }
 
     public void drawX(Painter painter, boolean withLines) {
+        drawX(painter, withLines, List.of());
+    }
+
+    /** Ticks stand at the {@code wanted} values if there are some and they have room, and otherwise at round ones. */
+    public void drawX(Painter painter, boolean withLines, List<Double> wanted) {
         Rectangle2D frame = axes.frame();
-        for (Tick tick : ticks(x, axes.region().left(), axes.region().right(), frame.getWidth() / 42)) {
+        for (Tick tick : ticks(x, wanted, axes.region().left(), axes.region().right(), frame.getWidth() / 42)) {
             double at = axes.toScreen(new Point(tick.place(), 0)).x();
             if (withLines) {
                 painter.line(new Point(at, frame.getY()), new Point(at, frame.getMaxY()), Pen.of(Ink.GRID, 1));
@@ -74,8 +89,12 @@ public record AxisGrid(ChartAxis x, ChartAxis y, Axes axes) {
     }
 
     public void drawY(Painter painter, boolean withLines) {
+        drawY(painter, withLines, List.of());
+    }
+
+    public void drawY(Painter painter, boolean withLines, List<Double> wanted) {
         Rectangle2D frame = axes.frame();
-        for (Tick tick : ticks(y, axes.region().bottom(), axes.region().top(), frame.getHeight() / 30)) {
+        for (Tick tick : ticks(y, wanted, axes.region().bottom(), axes.region().top(), frame.getHeight() / 30)) {
             double at = axes.toScreen(new Point(0, tick.place())).y();
             if (withLines) {
                 painter.line(new Point(frame.getX(), at), new Point(frame.getMaxX(), at), Pen.of(Ink.GRID, 1));

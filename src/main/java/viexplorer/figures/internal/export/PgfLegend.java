@@ -23,6 +23,9 @@ final class PgfLegend {
     /** TeX's small letters are a little wider than the figures' own. */
     private static final double WIDER = 1.1;
 
+    /** The height of a row, in sizes of its type. */
+    private static final double ROW = 1.2;
+
     private final ChartSpec spec;
     private final Tikz tikz;
     private final LegendPlace place;
@@ -65,6 +68,17 @@ final class PgfLegend {
                         width(i -> i / rows, (entries.size() + rows - 1) / rows)
                                 - spec.legend().width()
                                 - 10)
+                : 0;
+    }
+
+    /** How much more of the page's height it needs, where fewer entries fit a row. */
+    double extraHeight() {
+        return place == LegendPlace.TOP
+                ? Math.max(
+                        0,
+                        Math.ceil((double) entries.size() / columns()) * ROW * size
+                                + 4
+                                - spec.legend().height())
                 : 0;
     }
 

@@ -28,6 +28,8 @@ final class PgfplotsWriter {
     /** pgfplots holds about twice as many in TeX's usual memory. */
     private static final int MOST_POINTS = 9000;
 
+    private static final double ROOM_STEP = 6;
+
     /** More room on the left, since TeX sets powers of ten wider. */
     private static final double LEFT = 9;
 
@@ -46,7 +48,8 @@ final class PgfplotsWriter {
         style = tikz.style();
         double height = tikz.height() - Title.height(style, tikz.width());
         double spare = new PgfLegend(chart.spec(tikz.width(), height, style), tikz).extraWidth();
-        spec = chart.spec(Math.max(tikz.width() / 2, tikz.width() - LEFT - spare), height, style);
+        double width = Math.max(tikz.width() / 2, tikz.width() - LEFT - spare);
+        spec = chart.spec(width, height - roomAbove(chart, width, height, tikz), style);
         legend = new PgfLegend(spec, tikz);
         view = spec.view();
         x = new PgfAxis("x", spec.x().logarithmic(), view.left(), view.right());
@@ -54,12 +57,22 @@ final class PgfplotsWriter {
         frames = ChartSpec.frames(spec.layOut());
     }
 
+    /** The room to leave over the chart for a legend that has more rows than JFreeChart's. Its rows depend on that room. */
+    private static double roomAbove(ChartFigure chart, double width, double height, Tikz tikz) {
+        double room = 0;
+        while (room < height / 3
+                && new PgfLegend(chart.spec(width, height - room, tikz.style()), tikz).extraHeight() > room) {
+            room += ROOM_STEP;
+        }
+        return room;
+    }
+
     String picture() {
         double width = tikz.width() - LEFT;
         line("\\begin{tikzpicture}[trim left=" + tikz.length(-LEFT) + ", trim right=" + tikz.length(width) + ", font="
                 + tikz.font(Painter.SMALL) + ", text=" + tikz.colour(Ink.TEXT) + "]");
         line("\\pgfplotsset{compat=1.13}");
-        double title = Title.height(style, tikz.width());
+        double title = tikz.height() - spec.page().height();
         line((style.dark() ? "\\fill[color=" + tikz.colour(Ink.GROUND) + "] " : "\\path ") + at(-LEFT, -title)
                 + " rectangle " + at(width, spec.page().height()) + ";");
         double columns = columnsThatFit();
@@ -81,7 +94,7 @@ final class PgfplotsWriter {
                     Painter.NORMAL,
                     spec.y().label());
         }
-        if (title > 0) {
+        if (Title.height(style, tikz.width()) > 0) {
             line("\\node[anchor=north, align=flush center, inner sep=0pt, text width=" + tikz.length(width - 16)
                     + ", font=" + tikz.font(Title.SIZE) + "] at " + at((width - LEFT) / 2, 5 - title) + " {"
                     + LatexText.of(style.formatting().title()) + "};");

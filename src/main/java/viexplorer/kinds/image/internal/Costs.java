@@ -26,12 +26,14 @@ public final class Costs {
         List<Lane> lanes = outcome.lanes().stream()
                 .filter(lane -> lane.report().isPresent() && !lane.isOnAnotherProblem())
                 .toList();
-        double target = lanes.stream()
+        double nearBest = lanes.stream()
                         .flatMapToDouble(lane -> Arrays.stream(psnr(lane)))
                         .filter(Double::isFinite)
                         .max()
                         .orElse(Double.NaN)
                 - MARGIN_DB;
+        // The sentence gives a tenth of a dB, so that is what is tested.
+        double target = Math.floor(10 * nearBest) / 10;
         List<Cost> costs = lanes.stream()
                 .flatMap(lane -> cost(lane, target).stream())
                 .sorted(Comparator.comparingDouble(Cost::evaluations))
@@ -42,7 +44,7 @@ public final class Costs {
         int missed = lanes.size() - costs.size();
         return String.format(
                         Locale.ROOT,
-                        "Values of F to reach %.1f dB, %s dB under the best: ",
+                        "Values of F to reach %.1f dB, about %s dB under the best: ",
                         target,
                         Numbers.exact(MARGIN_DB))
                 + costs.stream()
@@ -52,7 +54,7 @@ public final class Costs {
                 + (costs.size() > MOST_NAMED ? "; …" : ".")
                 + (missed == 0
                         ? ""
-                        : missed == 1 ? " One curve did not reach it." : " " + missed + " curves did not reach it.");
+                        : missed == 1 ? " One curve did not reach it." : " The other " + missed + " did not reach it.");
     }
 
     private static Optional<Cost> cost(Lane lane, double target) {

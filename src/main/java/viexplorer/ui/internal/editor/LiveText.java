@@ -212,7 +212,7 @@ final class LiveText {
                         .map(Report::result)
                         .map(result -> String.format(
                                 Locale.ROOT,
-                                ". Iterations: %,d. Values of F: %,d.",
+                                ". Iterations: %d. Values of F: %d.",
                                 result.iterations(),
                                 result.evaluations()))
                         .orElse("");

@@ -78,7 +78,9 @@ final class ProblemControls {
         picker.setMaxWidth(Double.MAX_VALUE);
         picker.setPrefWidth(0);
         Button all = Controls.explained(
-                Controls.button("all-problems", "All", browse), "All problems", "Back to the cards of all problems");
+                Controls.button("all-problems", "Gallery", browse),
+                "All problems",
+                "Back to the cards of all problems");
         all.setGraphic(new FontIcon(Feather.GRID));
         return Controls.litBy(TextKind.TEXT.id(), model.app(), Controls.row(all, Controls.growing(picker)));
     }

@@ -217,18 +217,22 @@ public final class ImageFigure implements Figure {
             painter.line(new Point(left, y), new Point(left + SWATCH, y), look.pen());
             painter.marker(new Point(left + SWATCH / 2, y), Markers.RADIUS, Markers.along(look.pen()));
         }
-        painter.text(
-                painter.fitted(look.name(), Painter.NORMAL, room - indent),
-                left + indent,
-                y,
-                0,
-                Painter.NORMAL,
-                Ink.TEXT);
+        painter.text(fittedName(painter, look.name(), room - indent), left + indent, y, 0, Painter.NORMAL, Ink.TEXT);
         String facts = IntStream.iterate(panel.facts().size(), count -> count > 1, count -> count - 1)
                 .mapToObj(count -> String.join(" · ", panel.facts().subList(0, count)))
                 .filter(line -> painter.width(line, Painter.SMALL) <= room)
                 .findFirst()
                 .orElse(painter.fitted(panel.facts().get(0), Painter.SMALL, room));
         painter.text(facts, left, bottom - 9, 0, Painter.SMALL, Ink.MUTED);
+    }
+
+    /** Curves of one method differ in their values, so it is the method that is cut short. */
+    private static String fittedName(Painter painter, String name, double room) {
+        int comma = name.indexOf(", ");
+        String values = comma < 0 ? "" : name.substring(comma);
+        double rest = room - painter.width(values, Painter.NORMAL);
+        return rest > 0
+                ? painter.fitted(name.substring(0, name.length() - values.length()), Painter.NORMAL, rest) + values
+                : painter.fitted(name, Painter.NORMAL, room);
     }
 }
