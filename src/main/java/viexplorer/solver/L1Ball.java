@@ -38,10 +38,11 @@ record L1Ball(double radius) implements ConvexSet {
 
     /** Soft-thresholds x, given a floor under the threshold. */
     private void shrinkNear(double[] x, double floor, double[] out) {
+        int kept = 0;
         for (int i = 0; i < x.length; i++) {
-            out[i] = Math.abs(x[i]);
+            kept = keepIfAbove(floor, Math.abs(x[i]), out, kept);
         }
-        double threshold = threshold(out, floor);
+        double threshold = threshold(out, kept, floor);
         for (int i = 0; i < x.length; i++) {
             // Unlike copySign, this form vectorises.
             out[i] = x[i] - Math.max(-threshold, Math.min(threshold, x[i]));
@@ -51,10 +52,11 @@ record L1Ball(double radius) implements ConvexSet {
     /** Measured down from the largest, the magnitudes that survive are exact however huge they are. */
     private void shrinkFar(double[] x, double[] out) {
         double top = Vectors.normMax(x);
+        int kept = 0;
         for (int i = 0; i < x.length; i++) {
-            out[i] = (Math.abs(x[i]) - top) + radius;
+            kept = keepIfAbove(0, (Math.abs(x[i]) - top) + radius, out, kept);
         }
-        double threshold = threshold(out, 0);
+        double threshold = threshold(out, kept, 0);
         for (int i = 0; i < x.length; i++) {
             double magnitude = Math.max(((Math.abs(x[i]) - top) + radius) - threshold, 0);
             // Adding 0 turns −0 into 0.
@@ -62,24 +64,24 @@ record L1Ball(double radius) implements ConvexSet {
         }
     }
 
-    /** Michelot's filter: drop the magnitudes under the threshold, raise it to fit the rest, and repeat. */
-    private double threshold(double[] magnitudes, double floor) {
+    /** Michelot's filter: raise the threshold to fit the first {@code count} magnitudes, drop those under it, and repeat. */
+    private double threshold(double[] magnitudes, int count, double floor) {
         double threshold = floor;
-        int count = magnitudes.length;
-        for (boolean first = true; ; first = false) {
-            int kept = 0;
-            for (int i = 0; i < count; i++) {
-                // Storing every time and counting by a flag leaves no branch to mispredict.
-                double magnitude = magnitudes[i];
-                magnitudes[kept] = magnitude;
-                kept += (int) (Double.doubleToRawLongBits(threshold - magnitude) >>> 63);
+        for (int left = count, before = -1; left > 0 && left != before; ) {
+            threshold = Math.max(threshold, (sum(magnitudes, left) - radius) / left);
+            before = left;
+            left = 0;
+            for (int i = 0; i < before; i++) {
+                left = keepIfAbove(threshold, magnitudes[i], magnitudes, left);
             }
-            if (kept == 0 || (kept == count && !first)) {
-                return threshold;
-            }
-            count = kept;
-            threshold = Math.max(threshold, (sum(magnitudes, count) - radius) / count);
         }
+        return threshold;
+    }
+
+    /** Returns the new count. Storing every time and counting by a flag leaves no branch to mispredict. */
+    private static int keepIfAbove(double threshold, double magnitude, double[] kept, int count) {
+        kept[count] = magnitude;
+        return count + (int) (Double.doubleToRawLongBits(threshold - magnitude) >>> 63);
     }
 
     private static double sum(double[] values, int count) {

@@ -101,6 +101,9 @@ public final class Solver {
         private long observing;
         private double scale;
 
+        /** An upper bound on ‖xᵏ‖, by the lengths of the steps since it was last taken. */
+        private double size = Double.NaN;
+
         Drive(double[] start, Observer observer) {
             this.start = start;
             iteration = settings.algorithm().iterate(problem, settings, Checkpoint.start(start));
@@ -143,7 +146,11 @@ public final class Solver {
         }
 
         private void watchGrowth() {
-            double size = Vectors.norm(iteration.x());
+            size += iteration.stepLength();
+            if (size < BLOW_UP * scale / 2) {
+                return;
+            }
+            size = Vectors.norm(iteration.x());
             if (iteration.k() == 1 || scale == 0) {
                 scale = Math.max(scale, size);
             }
