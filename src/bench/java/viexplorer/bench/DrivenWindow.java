@@ -22,6 +22,10 @@ public final class DrivenWindow implements FileChoosers {
     public final Shell shell;
     public final Stage stage = new Stage(StageStyle.UNDECORATED);
 
+    static {
+        Platform.startup(() -> {});
+    }
+
     private DrivenWindow(Path home, double width, double height) {
         app = new AppModel(Workspace.DEFAULT);
         shell = new Shell(stage, app, new Memory(home), this);
@@ -33,8 +37,8 @@ public final class DrivenWindow implements FileChoosers {
     }
 
     public static DrivenWindow open(double width, double height) {
-        Platform.startup(() -> {});
-        // The window is never closed, so nothing is written there.
+
+        // The last state is never read, so each window begins afresh.
         DrivenWindow window = read(() -> new DrivenWindow(Path.of("target", "no-home"), width, height));
         window.settle();
         return window;

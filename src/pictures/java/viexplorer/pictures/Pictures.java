@@ -31,6 +31,11 @@ public final class Pictures {
     private Pictures() {}
 
     public static void main(String[] args) {
+        // JavaFX's thread would keep Java alive after a failure.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+            error.printStackTrace();
+            System.exit(1);
+        });
         Icons.write(ASSETS.resolve("icon"));
         ComparePictures.write(ASSETS);
         animate("step.gif", "--example disc --figure step --width 820 --height 470");
@@ -59,6 +64,7 @@ public final class Pictures {
         window.act(() -> window.app.update(state -> state.on(Screen.LESSONS)));
         window.act(() -> window.find("#lesson-3", Button.class).fire());
         shoot(window, "lesson", () -> window.find("#lesson-next", Button.class).fire());
+        window.act(window.shell::close);
         editor(DrivenWindow.open(1280, 720));
         System.exit(0);
     }
@@ -88,9 +94,10 @@ public final class Pictures {
         window.act(scene);
         DrivenWindow.waitUntil(() -> Stream.of(window.app.workspace().get().current())
                 .flatMap(setup -> window.shell.experimentOn(Screen.of(setup)).stream())
-                .flatMap(page -> page.model().outcome().get().stream())
-                .flatMap(outcome -> outcome.runs().stream())
-                .allMatch(Run::isTimed));
+                .allMatch(page -> !page.playback().playing().get()
+                        && page.model().outcome().get().stream()
+                                .flatMap(outcome -> outcome.runs().stream())
+                                .allMatch(Run::isTimed)));
         window.act(() -> {});
         BufferedImage picture =
                 DrivenWindow.read(() -> Images.fromFx(window.stage.getScene().snapshot(null)));
