@@ -20,6 +20,7 @@
     <quiet.flags>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</quiet.flags>
     <notices.file>${project.build.outputDirectory}/META-INF/THIRD-PARTY-NOTICES.txt</notices.file>
     <notices.copy/>
+    <test.flags/>
     <!-- Vectors are arrays for speed; the records that hold them are never compared. Deprecated members are never inlined. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:InlineMeSuggester:OFF</errorprone.flags>
   </properties>
@@ -313,7 +314,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8 ${headless.flags}</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC ${test.flags} -Dfile.encoding=UTF-8 ${headless.flags}</argLine>
           <!-- The window's tests mostly wait for frames, so two JVMs halve the time. -->
           <forkCount>2</forkCount>
         </configuration>
@@ -457,11 +458,13 @@
       </build>
     </profile>
 
-    <!-- The tests that open no window, without the checks. -->
+    <!-- The tests that neither open a window nor solve at length, without the checks. -->
     <profile>
       <id>quick</id>
       <properties>
-        <excludedGroups>window</excludedGroups>
+        <excludedGroups>window,slow</excludedGroups>
+        <!-- In so short a run, the optimising compiler costs more than it gains. -->
+        <test.flags>-XX:TieredStopAtLevel=1</test.flags>
       </properties>
       <build>
         <defaultGoal>test</defaultGoal>

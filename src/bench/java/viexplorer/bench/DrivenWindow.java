@@ -3,6 +3,7 @@ package viexplorer.bench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -38,8 +39,9 @@ public final class DrivenWindow implements FileChoosers {
 
     public static DrivenWindow open(double width, double height) {
 
-        // The last state is never read, so each window begins afresh.
-        DrivenWindow window = read(() -> new DrivenWindow(Path.of("target", "no-home"), width, height));
+        // A new home has no theme, zoom or unsaved text from an earlier window.
+        Path home = Path.of("target", "homes", UUID.randomUUID().toString());
+        DrivenWindow window = read(() -> new DrivenWindow(home, width, height));
         window.settle();
         return window;
     }

@@ -70,6 +70,7 @@ public final class Pictures {
     }
 
     private static void editor(DrivenWindow window) {
+        window.act(() -> window.app.dark().set(true));
         window.act(() -> window.app.askEditor(Editing::newMethod));
         shoot(window, "editor", () -> window.find("#code", CodeArea.class).replaceText("""
                 # Relaxed inertial Tseng

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import viexplorer.methods.Algorithms;
 import viexplorer.solver.Vectors;
 
 /** Pictures, through the commands. */
+@Tag("slow")
 class ImageCommandsTest {
     private static final Path CAMERA = Path.of("..", "shared", "public-data", "scikit-image", "camera.png");
 

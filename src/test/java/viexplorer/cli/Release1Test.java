@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import viexplorer.experiment.SetupFile;
 import viexplorer.io.PngText;
 
 /** What release 1 saved still opens whole, and what scripts read from it is still there. The fixtures are its output. */
+@Tag("slow")
 class Release1Test {
     private static final Path SAVED = Path.of("src/test/resources/viexplorer/release/1");
     private static final ObjectMapper JSON = new ObjectMapper();

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import viexplorer.base.Numbers;
 
 /** Small inputs on which a plain stopping rule or a careless check says what is not true. The right values are NumPy's. */
+@Tag("slow")
 class StatusesAndVerdictsTest {
     private static final Path CASES = Path.of("src/test/resources/viexplorer/cases");
 

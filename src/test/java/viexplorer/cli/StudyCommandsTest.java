@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import viexplorer.base.Numbers;
 import viexplorer.experiment.SetupFile;
 import viexplorer.experiment.Workspace;
 
+@Tag("slow")
 class StudyCommandsTest {
     private static final String SMALL = " --m 30 --n 64 --sparsity 3 ";
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +17,7 @@ import viexplorer.solver.Parameter;
 import viexplorer.solver.Solver;
 
 /** What every algorithm owes the rest of the app. A new one is tested here by being found. */
+@Tag("slow")
 class AlgorithmContractTest {
     private static final int STEPS = 40;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import viexplorer.bench.Baseline;
@@ -17,6 +18,7 @@ import viexplorer.solver.VariationalInequality;
 import viexplorer.solver.Vectors;
 
 /** The tuned path against the benchmarks' plain one. */
+@Tag("slow")
 class TunedPathTest {
     private record Paths(VariationalInequality tuned, VariationalInequality plain) {}
 

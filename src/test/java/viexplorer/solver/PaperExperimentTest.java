@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import viexplorer.problems.LeastSquares;
 
+@Tag("slow")
 class PaperExperimentTest {
     /** Iterations as a share of PC I's at K = 30, from an independent NumPy implementation. */
     private static final Map<Method, Double> SHARES = Map.of(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +19,7 @@ import viexplorer.problems.LeastSquares;
 import viexplorer.problems.Matrix;
 
 /** The confirming test delays no honest stop, and lets no false one through. */
+@Tag("slow")
 class StoppingTest {
     @ParameterizedTest
     @ValueSource(

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import viexplorer.io.Sheet;
 import viexplorer.solver.Method;
 
+@Tag("slow")
 class PaperStudyTest {
     private static final List<Published> CHEAPEST = Published.ALL.stream()
             .filter(line -> line.setting().sparsity() == 20)
