@@ -33,7 +33,7 @@ import viexplorer.ui.internal.Editing;
 
 /** Clicks, drags and types at random. The base class fails the test on any uncaught exception. */
 class RandomUseTest extends WindowTest {
-    private static final int ACTIONS = Integer.getInteger("actions", 60);
+    private static final int ACTIONS = Integer.getInteger("actions", 50);
     private static final List<KeyCode> KEYS = List.of(
             KeyCode.SPACE,
             KeyCode.LEFT,

@@ -74,6 +74,8 @@ public final class NumberControl extends OptionControl {
                 "reset");
         Label label = Controls.explained(new Label(option.label()), option.label(), option.help());
         label.setLabelFor(slider);
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
         place(
                 Controls.row(
                         label,

@@ -73,12 +73,9 @@ final class RecoveryControls {
     private static Node radiusRemark(ExperimentModel model) {
         Label remark = Controls.named("radius-share-remark", Controls.sentence("remark"));
         model.onSetup(setup -> remark.setText(
-                setup.source() == Source.GENERATED
-                                || setup.isSet(ProblemOptions.RADIUS)
-                                || !setup.isSet(ProblemOptions.RADIUS_SHARE)
+                setup.source() == Source.GENERATED || setup.isSet(ProblemOptions.RADIUS)
                         ? ""
-                        : "The radius is " + Numbers.brief(setup.get(ProblemOptions.RADIUS_SHARE))
-                                + " of the ℓ1 norm of "
+                        : "The radius is " + Numbers.brief(ProblemOptions.shareIn(setup)) + " times the ℓ1 norm of "
                                 + (setup.hasTruth() ? "the truth." : "the least-squares fit.")));
         return remark;
     }
