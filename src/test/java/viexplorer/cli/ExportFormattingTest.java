@@ -105,7 +105,7 @@ class ExportFormattingTest {
     @Test
     void theTexFilesCompileAloneAndInsideAPaper() throws Exception {
         assumeTrue(
-                runs("kpsewhich", "pgfplots.sty") && runs("kpsewhich", "booktabs.sty"),
+                runs("pdflatex", "--version") && runs("kpsewhich", "pgfplots.sty") && runs("kpsewhich", "booktabs.sty"),
                 "TeX with pgfplots is not installed");
         String hostile = "\\input{x} $a^b$ #1 ~ {]} \"é\" -- Ж ‖xᵏ⁺¹‖² α₁, a=b";
         export(
